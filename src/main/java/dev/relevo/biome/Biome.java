@@ -1,0 +1,33 @@
+package dev.relevo.biome;
+
+import dev.relevo.grid.Range;
+import java.util.List;
+
+/**
+ * A kind of ground and where it is at home. {@link Range#ANY} leaves a measure free.
+ *
+ * @param color 0xRRGGBB
+ * @param height share of the way from the sea (or the lowest cell) to the highest cell
+ * @param slope degrees from the horizontal
+ * @param seaDistance share of the map's width
+ * @param temperature degrees Celsius
+ * @param moisture from 0, arid, to 1, soaked
+ */
+public record Biome(
+    String name,
+    int color,
+    Range height,
+    Range slope,
+    Range seaDistance,
+    Range temperature,
+    Range moisture) {
+
+  /** The names that always follow the spec's biomes in the legend. */
+  public static final List<Biome> WATERS =
+      List.of(named("sea", 0x2f6690), named("river", 0x4a90c2), named("lake", 0x4382b4));
+
+  /** A legend entry that no measure restricts. */
+  public static Biome named(String name, int color) {
+    return new Biome(name, color, Range.ANY, Range.ANY, Range.ANY, Range.ANY, Range.ANY);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.relevo.grid;
+
+/** A value from 0 to 255 for each cell, row by row from the top. As a mask, 0 is "no". */
+public final class ByteGrid implements Field {
+  private final int width;
+  private final int height;
+  private final byte[] cells;
+
+  public ByteGrid(int width, int height) {
+    this.width = width;
+    this.height = height;
+    this.cells = new byte[Math.multiplyExact(width, height)];
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  /** The backing array, not a copy: cell (x, y) is at {@code y * width + x}. */
+  public byte[] cells() {
+    return cells;
+  }
+
+  public int get(int x, int y) {
+    return cells[y * width + x] & 0xff;
+  }
+
+  public void set(int x, int y, int value) {
+    cells[y * width + x] = (byte) value;
+  }
+
+  public ByteGrid copy() {
+    var copy = new ByteGrid(width, height);
+    System.arraycopy(cells, 0, copy.cells, 0, cells.length);
+    return copy;
+  }
+
+  /** How many cells hold each of the 256 values. */
+  public int[] histogram() {
+    var counts = new int[256];
+    for (byte value : cells) {
+      counts[value & 0xff]++;
+    }
+    return counts;
+  }
+
+  @Override
+  public void row(int y, float[] out) {
+    for (int x = 0, cell = y * width; x < width; x++, cell++) {
+      out[x] = cells[cell] & 0xff;
+    }
+  }
+}

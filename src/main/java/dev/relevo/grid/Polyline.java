@@ -1,0 +1,66 @@
+package dev.relevo.grid;
+
+/**
+ * A line with a width at each point. All are in cells, and the centre of cell (x, y) is at (x +
+ * 0.5, y + 0.5). On a wrapped map a line runs on past the edge instead of jumping.
+ */
+public final class Polyline {
+  private final float[] xs;
+  private final float[] ys;
+  private final float[] widths;
+
+  /** Takes the arrays over without a copy. */
+  public Polyline(float[] xs, float[] ys, float[] widths) {
+    this.xs = xs;
+    this.ys = ys;
+    this.widths = widths;
+  }
+
+  /** The line through the centres of a chain of neighbouring cells. */
+  public static Polyline through(int[] cells, float[] widths, Shape shape) {
+    var xs = new float[cells.length];
+    var ys = new float[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      int row = cells[i] / shape.width();
+      float x = cells[i] - row * shape.width() + 0.5f;
+      float y = row + 0.5f;
+      xs[i] = i == 0 ? x : xs[i - 1] + (float) shape.shortestX(x - xs[i - 1]);
+      ys[i] = i == 0 ? y : ys[i - 1] + (float) shape.shortestY(y - ys[i - 1]);
+    }
+    return new Polyline(xs, ys, widths);
+  }
+
+  public int size() {
+    return xs.length;
+  }
+
+  public float x(int point) {
+    return xs[point];
+  }
+
+  public float y(int point) {
+    return ys[point];
+  }
+
+  public float width(int point) {
+    return widths[point];
+  }
+
+  /** Rounds corners off with a 1-2-1 filter, which reaches about sqrt(passes) points. Ends stay. */
+  public Polyline smoothed(int passes) {
+    return new Polyline(smooth(xs, passes), smooth(ys, passes), smooth(widths, passes));
+  }
+
+  private static float[] smooth(float[] values, int passes) {
+    float[] result = values.clone();
+    for (int pass = 0; pass < passes; pass++) {
+      float before = result[0];
+      for (int i = 1; i < result.length - 1; i++) {
+        float here = result[i];
+        result[i] = 0.25f * (before + result[i + 1]) + 0.5f * here;
+        before = here;
+      }
+    }
+    return result;
+  }
+}

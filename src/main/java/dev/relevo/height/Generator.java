@@ -1,0 +1,8 @@
+package dev.relevo.height;
+
+/** The source of a map's heights. */
+public enum Generator {
+  FBM,
+  DIAMOND_SQUARE,
+  BLOBS
+}

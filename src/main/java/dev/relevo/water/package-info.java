@@ -1,0 +1,5 @@
+/** The sea, drainage, rivers and lakes. */
+@NullMarked
+package dev.relevo.water;
+
+import org.jspecify.annotations.NullMarked;
