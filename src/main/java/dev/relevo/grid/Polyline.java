@@ -51,6 +51,17 @@ public final class Polyline {
     return new Polyline(smooth(xs, passes), smooth(ys, passes), smooth(widths, passes));
   }
 
+  /** The same line with its last point moved, and the few before it following. */
+  public Polyline withEndMoved(float dx, float dy) {
+    var moved = new Polyline(xs.clone(), ys.clone(), widths);
+    float share = 1;
+    for (int i = size() - 1; i > 0 && share > 0; i--, share -= 0.25f) {
+      moved.xs[i] += dx * share;
+      moved.ys[i] += dy * share;
+    }
+    return moved;
+  }
+
   private static float[] smooth(float[] values, int passes) {
     float[] result = values.clone();
     for (int pass = 0; pass < passes; pass++) {

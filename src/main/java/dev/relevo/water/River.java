@@ -1,11 +1,10 @@
 package dev.relevo.water;
 
-import dev.relevo.grid.Polyline;
 import java.util.List;
 
 /**
  * A river with its tributaries.
  *
- * @param reaches the stretches between sources, confluences and the mouth, each running downstream
+ * @param reaches the main stream first, and each tributary after the stream that it joins
  */
-public record River(List<Polyline> reaches) {}
+public record River(List<Reach> reaches) {}

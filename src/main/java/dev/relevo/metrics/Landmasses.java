@@ -1,0 +1,109 @@
+package dev.relevo.metrics;
+
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.IntList;
+import dev.relevo.grid.UnionFind;
+import dev.relevo.grid.Wrap;
+
+/** The connected pieces of land, corners counting as contact. Labels runs of cells, not cells. */
+public final class Landmasses {
+  private final IntList starts = new IntList();
+  private final IntList ends = new IntList();
+
+  /** The index of each row's first run, and at the end the number of runs. */
+  private final int[] firstRuns;
+
+  private final UnionFind pieces;
+  private final int[] areas;
+
+  public Landmasses(ByteGrid sea, Wrap wrap) {
+    firstRuns = new int[sea.height() + 1];
+    for (int y = 0; y < sea.height(); y++) {
+      findRuns(sea.cells(), y * sea.width(), sea.width());
+      firstRuns[y + 1] = starts.size();
+    }
+    pieces = new UnionFind(starts.size());
+    for (int y = 0; y < sea.height(); y++) {
+      if (wrap.x()) {
+        joinRoundEdge(y, y, sea.width());
+      }
+      if (y > 0 || wrap.y()) {
+        int above = Math.floorMod(y - 1, sea.height());
+        joinRows(above, y);
+        if (wrap.x()) {
+          joinRoundEdge(above, y, sea.width());
+          joinRoundEdge(y, above, sea.width());
+        }
+      }
+    }
+    areas = new int[starts.size()];
+    for (int run = 0; run < areas.length; run++) {
+      areas[pieces.find(run)] += ends.get(run) - starts.get(run);
+    }
+  }
+
+  public int count() {
+    int count = 0;
+    for (int area : areas) {
+      count += area > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** A number that cells share if they are on one landmass; -1 at sea. */
+  public int at(int x, int y) {
+    for (int run = firstRuns[y]; run < firstRuns[y + 1]; run++) {
+      if (x >= starts.get(run) && x < ends.get(run)) {
+        return pieces.find(run);
+      }
+    }
+    return -1;
+  }
+
+  /** The cells of a landmass that {@link #at} named. */
+  public int area(int landmass) {
+    return areas[landmass];
+  }
+
+  private void findRuns(byte[] sea, int start, int width) {
+    int x = 0;
+    while (x < width) {
+      while (x < width && sea[start + x] != 0) {
+        x++;
+      }
+      if (x < width) {
+        starts.add(x);
+        while (x < width && sea[start + x] == 0) {
+          x++;
+        }
+        ends.add(x);
+      }
+    }
+  }
+
+  private void joinRows(int above, int below) {
+    int a = firstRuns[above];
+    int b = firstRuns[below];
+    while (a < firstRuns[above + 1] && b < firstRuns[below + 1]) {
+      if (starts.get(a) <= ends.get(b) && starts.get(b) <= ends.get(a)) {
+        pieces.union(a, b);
+      }
+      if (ends.get(a) < ends.get(b)) {
+        a++;
+      } else {
+        b++;
+      }
+    }
+  }
+
+  private void joinRoundEdge(int westRow, int eastRow, int width) {
+    int west = firstRuns[westRow];
+    int east = firstRuns[eastRow + 1] - 1;
+    if (west < firstRuns[westRow + 1]
+        && east >= firstRuns[eastRow]
+        && starts.get(west) == 0
+        && ends.get(east) == width) {
+      pieces.union(west, east);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package dev.relevo.water;
+
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.IntList;
+import dev.relevo.grid.Shape;
+import dev.relevo.grid.Steps;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The largest rivers of a drainage network, with their tributaries. Thresholds are shares of the
+ * map's area, so a larger map shows the same rivers.
+ */
+public final class DrainageRivers {
+  /** The share of the map that a stream drains at its source. */
+  private static final float SOURCE_SHARE = 2.5e-4f;
+
+  /** On small maps a source drains at least this many cells. */
+  private static final float MIN_SOURCE_CELLS = 3;
+
+  /** A tributary is shown if it brings this many times a source's water... */
+  private static final float TRIBUTARY_SOURCES = 4;
+
+  /** ...and this share of the water at the mouth. */
+  private static final float TRIBUTARY_SHARE = 0.02f;
+
+  /**
+   * Width grows with the root of the discharge (Leopold and Maddock 1953), drawn larger than life.
+   */
+  private static final float WIDTH_PER_ROOT = 0.012f;
+
+  private final Drainage drainage;
+  private final Shape shape;
+  private final Steps steps;
+  private final float[] discharge;
+  private final byte[] sea;
+  private final float source;
+  private final float widthPerRoot;
+
+  private DrainageRivers(Drainage drainage, FloatGrid discharge, ByteGrid sea, double widthFactor) {
+    this.drainage = drainage;
+    this.shape = drainage.shape();
+    this.steps = new Steps(shape);
+    this.discharge = discharge.cells();
+    this.sea = sea.cells();
+    this.source = Math.max(MIN_SOURCE_CELLS, SOURCE_SHARE * shape.cells());
+    this.widthPerRoot = (float) (WIDTH_PER_ROOT * widthFactor);
+  }
+
+  /**
+   * Up to {@code count} rivers, the largest first.
+   *
+   * @param discharge the water that passes each cell, where a cell of average rain gives 1
+   */
+  public static List<River> of(
+      Drainage drainage, FloatGrid discharge, ByteGrid sea, int count, double widthFactor) {
+    var network = new DrainageRivers(drainage, discharge, sea, widthFactor);
+    long[] mouths = network.mouths();
+    var rivers = new ArrayList<River>();
+    for (int i = mouths.length - 1; i >= 0 && rivers.size() < count; i--) {
+      rivers.add(network.river((int) mouths[i]));
+    }
+    return rivers;
+  }
+
+  /** The last land cells of all rivers, smallest first, each in the low half of a sort key. */
+  private long[] mouths() {
+    var found = new IntList();
+    for (int from = 0; from < discharge.length; from += shape.width()) {
+      findMouths(from, from + shape.width(), found);
+    }
+    var mouths = new long[found.size()];
+    for (int i = 0; i < mouths.length; i++) {
+      mouths[i] = (long) Curves.sortKey(discharge[found.get(i)]) << 32 | found.get(i);
+    }
+    Arrays.sort(mouths);
+    return mouths;
+  }
+
+  private void findMouths(int from, int to, IntList found) {
+    for (int cell = from; cell < to; cell++) {
+      if (discharge[cell] >= 2 * source && sea[cell] == 0) {
+        int next = drainage.receiver(cell);
+        if (next == cell || sea[next] != 0) {
+          found.add(cell);
+        }
+      }
+    }
+  }
+
+  private River river(int mouth) {
+    float tributary = Math.max(TRIBUTARY_SOURCES * source, TRIBUTARY_SHARE * discharge[mouth]);
+    var reaches = new ArrayList<>(List.of(reachAbove(mouth)));
+    for (int i = 0; i < reaches.size(); i++) {
+      Reach trunk = reaches.get(i);
+      // A tributary's last cell belongs to its trunk, and a mouth's to the sea.
+      int end = trunk.length() - (i == 0 && sea[trunk.cell(trunk.length() - 1)] == 0 ? 0 : 1);
+      for (int point = 1; point < end; point++) {
+        int cell = trunk.cell(point);
+        for (int direction = 0; direction < Steps.DIRECTIONS; direction++) {
+          int side = donor(cell, direction);
+          if (side >= 0 && side != trunk.cell(point - 1) && discharge[side] >= tributary) {
+            reaches.add(reachAbove(side).joining(trunk, point, shape));
+          }
+        }
+      }
+    }
+    return new River(List.copyOf(reaches));
+  }
+
+  /**
+   * Climbs from {@code last} along the largest donors; the reach ends at the receiver of {@code
+   * last}.
+   */
+  private Reach reachAbove(int last) {
+    var course = new IntList();
+    if (drainage.receiver(last) != last) {
+      course.add(drainage.receiver(last));
+    }
+    for (int cell = last; cell >= 0; cell = largestDonor(cell)) {
+      course.add(cell);
+    }
+    course.reverse();
+    var widths = new float[course.size()];
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] =
+          widthPerRoot * (float) Math.sqrt(Math.min(discharge[course.get(i)], discharge[last]));
+    }
+    return new Reach(course.toArray(), widths, shape);
+  }
+
+  /** -1 above the source. */
+  private int largestDonor(int cell) {
+    int largest = -1;
+    for (int direction = 0; direction < Steps.DIRECTIONS; direction++) {
+      int donor = donor(cell, direction);
+      if (donor >= 0 && (largest < 0 || discharge[donor] > discharge[largest])) {
+        largest = donor;
+      }
+    }
+    return discharge[cell] >= source ? largest : -1;
+  }
+
+  /** The neighbour in a direction if it drains to {@code cell}, else -1. */
+  private int donor(int cell, int direction) {
+    int code = steps.code(cell, direction);
+    int neighbour = steps.follow(cell, code);
+    return code != Steps.STAY && drainage.step(neighbour) == Steps.reverse(code) ? neighbour : -1;
+  }
+}

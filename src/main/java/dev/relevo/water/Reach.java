@@ -1,0 +1,70 @@
+package dev.relevo.water;
+
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.Polyline;
+import dev.relevo.grid.Shape;
+import dev.relevo.grid.Wrap;
+
+/** One stream from its source down to its mouth, or to the cell where it joins a larger one. */
+public final class Reach {
+  private final int[] cells;
+  private final float[] widths;
+  private final Polyline line;
+
+  Reach(int[] cells, float[] widths, Shape shape) {
+    this(cells, widths, Polyline.through(cells, widths, shape).smoothed(smoothing(shape)));
+  }
+
+  private Reach(int[] cells, float[] widths, Polyline line) {
+    this.cells = cells;
+    this.widths = widths;
+    this.line = line;
+  }
+
+  /** Enough passes to hide the grid's steps, and more where cells are finer. */
+  private static int smoothing(Shape shape) {
+    return Curves.clamp(shape.longSide() / 200, 3, 24);
+  }
+
+  /** The same reach with its line ending exactly on a point of the line that it joins. */
+  Reach joining(Reach trunk, int point, Shape shape) {
+    int last = line.size() - 1;
+    double dx = shape.shortestX(trunk.line.x(point) - line.x(last));
+    double dy = shape.shortestY(trunk.line.y(point) - line.y(last));
+    return new Reach(cells, widths, line.withEndMoved((float) dx, (float) dy));
+  }
+
+  /** The course as a smooth line, with a point for each cell. */
+  public Polyline line() {
+    return line;
+  }
+
+  public int length() {
+    return cells.length;
+  }
+
+  /** The index of a cell on the course, counted from the source. */
+  public int cell(int point) {
+    return cells[point];
+  }
+
+  /** Turns the land cells within the stream's width into river. */
+  public void mark(ByteGrid water, Wrap wrap) {
+    Shape shape = Shape.of(water, wrap);
+    for (int i = 0; i < cells.length; i++) {
+      float radius = widths[i] / 2;
+      int reach = (int) radius;
+      for (int dy = -reach; dy <= reach; dy++) {
+        for (int dx = -reach; dx <= reach; dx++) {
+          int cell = shape.cell(cells[i] % shape.width() + dx, cells[i] / shape.width() + dy);
+          if (cell >= 0
+              && dx * dx + dy * dy <= radius * radius
+              && water.cells()[cell] == Water.LAND) {
+            water.cells()[cell] = Water.RIVER;
+          }
+        }
+      }
+    }
+  }
+}
