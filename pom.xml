@@ -133,8 +133,9 @@
         <version>${surefire.version}</version>
         <configuration>
           <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/.mvn/test-logging.properties</java.util.logging.config.file>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
-            <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>

@@ -1,0 +1,109 @@
+package dev.relevo.outside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every preset gives the same cells whatever the threads, the JIT, the JDK and the locale. */
+class DeterminismIT {
+  private static final Path JAR = Path.of("target/relevo.jar").toAbsolutePath();
+  private static final Path INSTALLED_JDKS = Path.of("/usr/lib/jvm");
+
+  /** Tall and narrow: two row bands, the second one short, yet few enough cells to interpret. */
+  private static final String SIZE = "131x270";
+
+  /** Compiles the hot loops, vectorised, before so small a map is finished. */
+  private static final List<String> EAGER_JIT = List.of("-XX:-TieredCompilation", "-Xbatch");
+
+  private record Setting(int jdk, int threads, List<String> jvmOptions) {}
+
+  private record Result(JsonNode digests, Path text) {}
+
+  private static final Setting REFERENCE = new Setting(17, 1, List.of());
+
+  /** Each start of a JVM costs time, so most of these differ from the reference in two ways. */
+  private static final List<Setting> VARIATIONS =
+      List.of(
+          new Setting(17, 2, List.of("-Xint")),
+          new Setting(17, 7, List.of("-Duser.language=tr", "-Duser.country=TR")),
+          new Setting(25, 2, List.of("-Duser.language=de", "-Duser.country=DE")),
+          new Setting(17, 2, EAGER_JIT));
+
+  @TempDir Path folder;
+
+  static Stream<String> presets() throws Exception {
+    String listing = run(JAR.getParent(), List.of(java(17), "-jar", JAR.toString(), "presets"));
+    return listing
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> line.strip().split("\\s", 2)[0]);
+  }
+
+  @ParameterizedTest
+  @MethodSource("presets")
+  void cellsAreTheSameEverywhere(String preset) throws Exception {
+    Result expected = generate(preset, REFERENCE);
+    assertThat(expected.digests()).isNotEmpty();
+    assertThat(expected.text()).isNotEmptyFile();
+    for (Setting setting : VARIATIONS) {
+      Result actual = generate(preset, setting);
+      assertThat(actual.digests()).as("digests with %s", setting).isEqualTo(expected.digests());
+      assertThat(Files.mismatch(actual.text(), expected.text()))
+          .as("first differing byte of the text with %s", setting)
+          .isEqualTo(-1);
+    }
+  }
+
+  private Result generate(String preset, Setting setting) throws Exception {
+    Path output = Files.createTempDirectory(folder, preset);
+    var command = new ArrayList<>(List.of(java(setting.jdk())));
+    command.addAll(setting.jvmOptions());
+    command.addAll(List.of("-jar", JAR.toString(), "generate", "--preset", preset, "--size", SIZE));
+    command.addAll(List.of("--threads", Integer.toString(setting.threads())));
+    command.addAll(List.of("-o", "map.txt", "-o", "map.json"));
+    run(output, command);
+    JsonNode summary = new ObjectMapper().readTree(output.resolve("map.json").toFile());
+    return new Result(summary.path("digests"), output.resolve("map.txt"));
+  }
+
+  /** The java of the JDK that JAVA17_HOME or JAVA25_HOME names, else of an installed one. */
+  private static String java(int version) throws IOException {
+    String variable = "JAVA" + version + "_HOME";
+    String named = System.getenv(variable);
+    var homes = new ArrayList<Path>();
+    if (named != null) {
+      homes.add(Path.of(named));
+    } else if (Files.isDirectory(INSTALLED_JDKS)) {
+      try (Stream<Path> installed = Files.list(INSTALLED_JDKS)) {
+        installed.sorted().forEach(homes::add);
+      }
+    }
+    for (Path home : homes) {
+      Path release = home.resolve("release");
+      if (Files.exists(release)
+          && Files.readString(release).contains("JAVA_VERSION=\"" + version)) {
+        return home.resolve("bin/java").toString();
+      }
+    }
+    throw new AssertionError("no JDK " + version + " in " + homes + ": set " + variable);
+  }
+
+  private static String run(Path folder, List<String> command) throws Exception {
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+}
