@@ -36,7 +36,7 @@ class LauncherIT {
         """
             + "relevo"
             + SMALL_MAP
-            + " -o 'my map.txt'");
+            + " -o 'my map.txt'; rm 'my tools/relevo' first linked-bin");
     assertThat(folder.resolve("my map.txt")).content().startsWith(HEADER);
   }
 
