@@ -1,7 +1,6 @@
 package dev.relevo.biome;
 
 import dev.relevo.grid.Range;
-import java.util.List;
 
 /**
  * A kind of ground and where it is at home. {@link Range#ANY} leaves a measure free.
@@ -22,9 +21,8 @@ public record Biome(
     Range temperature,
     Range moisture) {
 
-  /** The names that always follow the spec's biomes in the legend. */
-  public static final List<Biome> WATERS =
-      List.of(named("sea", 0x2f6690), named("river", 0x4a90c2), named("lake", 0x4382b4));
+  /** How many entries follow the spec's biomes in a legend: sea, river and lake. */
+  public static final int WATERS = 3;
 
   /** A legend entry that no measure restricts. */
   public static Biome named(String name, int color) {

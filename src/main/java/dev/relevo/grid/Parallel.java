@@ -89,7 +89,7 @@ public final class Parallel {
       return;
     }
     var next = new AtomicInteger();
-    var failure = new AtomicReference<@Nullable Throwable>();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     var finished = new Semaphore(0);
     Runnable worker =
         () -> {

@@ -114,7 +114,7 @@ public final class SeaDistance {
   private int buildHull(int first, int last) {
     int size = 0;
     for (int x = first; x <= last; x++) {
-      float distance = columns[x < 0 ? x + width : x >= width ? x - width : x];
+      float distance = columns[x < 0 ? x + width : (x >= width ? x - width : x)];
       if (distance < FAR) {
         long value = (long) distance * (long) distance + (long) x * x;
         while (size >= 2

@@ -85,7 +85,7 @@ final class Passes {
         return;
       }
       long pair = (long) Math.min(a, b) << 32 | Math.max(a, b);
-      int slot = (int) (pair * 0x9e3779b97f4a7c15L >>> (64 - CACHE_BITS));
+      int slot = (int) ((pair * 0x9e3779b97f4a7c15L) >>> (64 - CACHE_BITS));
       int key = Math.max(Curves.sortKey(heights[cell]), Curves.sortKey(heights[other]));
       if (cachedPairs[slot] != pair) {
         cachedPairs[slot] = pair;

@@ -34,6 +34,16 @@ public record Sea(ByteGrid mask, OptionalDouble level) {
     return new Sea(mask, OptionalDouble.of(level));
   }
 
+  /**
+   * Adds the cells of {@code more} to the mask, in place. A sea with no level gets {@code lowest}.
+   */
+  public Sea including(ByteGrid more, float lowest) {
+    for (int cell = 0; cell < more.cells().length; cell++) {
+      mask.cells()[cell] |= more.cells()[cell];
+    }
+    return new Sea(mask, OptionalDouble.of(level.orElse(lowest)));
+  }
+
   private static void mark(float[] heights, int start, int count, float level, byte[] mask) {
     for (int cell = start; cell < start + count; cell++) {
       mask[cell] = heights[cell] < level ? Water.SEA : Water.LAND;

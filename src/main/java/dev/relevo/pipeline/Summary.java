@@ -1,0 +1,66 @@
+package dev.relevo.pipeline;
+
+import dev.relevo.biome.Biome;
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.metrics.Landmasses;
+import dev.relevo.water.Water;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * A map in figures.
+ *
+ * @param land the share of the cells that are not sea
+ * @param islands the connected pieces of land, corners counting as contact
+ * @param biomes each legend entry's share of all cells
+ * @param digests for each layer, a hash of its cells
+ */
+public record Summary(
+    long seed,
+    int width,
+    int height,
+    float minHeight,
+    float maxHeight,
+    OptionalDouble seaLevel,
+    double land,
+    int islands,
+    int rivers,
+    int lakes,
+    int settlements,
+    Map<String, Double> biomes,
+    Map<String, String> digests) {
+
+  static Summary of(TerrainMap map) {
+    double cells = map.shape().cells();
+    int[] counts = map.biomes().histogram();
+    List<Biome> legend = map.legend();
+    var shares = new LinkedHashMap<String, Double>();
+    for (int i = 0; i < legend.size(); i++) {
+      shares.put(legend.get(i).name(), counts[i + 1] / cells);
+    }
+    var digests = new LinkedHashMap<String, String>();
+    for (Layer layer : Layer.values()) {
+      if (layer != Layer.MAP) {
+        digests.put(layer.label(), Digest.of(map, layer));
+      }
+    }
+    ByteGrid sea = map.sea().mask();
+    return new Summary(
+        map.spec().seed(),
+        map.width(),
+        map.height(),
+        map.heightRange().min(),
+        map.heightRange().max(),
+        map.seaLevel(),
+        sea.histogram()[Water.LAND] / cells,
+        new Landmasses(sea, map.shape().wrap()).count(),
+        map.rivers().size(),
+        0,
+        0,
+        Collections.unmodifiableMap(shares),
+        Collections.unmodifiableMap(digests));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.relevo.pipeline;
+
+import dev.relevo.biome.Biome;
+import dev.relevo.biome.Climate;
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.Field;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.IntGrid;
+import dev.relevo.grid.Parallel;
+import dev.relevo.grid.Range;
+import dev.relevo.grid.Shape;
+import dev.relevo.metrics.Normals;
+import dev.relevo.spec.Spec;
+import dev.relevo.water.River;
+import dev.relevo.water.Sea;
+import dev.relevo.water.Water;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A generated map. Each layer is computed when it is first asked for and then kept, and any thread
+ * may ask. Row 0 is the top. The grids are the map's own, so do not change them.
+ */
+public abstract class TerrainMap {
+  private final Spec spec;
+  private final Shape shape;
+  private final double cellSize;
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private volatile Consumer<String> stageListener = stage -> {};
+
+  private final Lazy<Range> heightRange = new Lazy<>(() -> Range.of(heights()));
+  private final Lazy<ByteGrid> biomes = new Lazy<>(this::groundWithWaters);
+  private final Lazy<Summary> summary = stage("summary", () -> Summary.of(this));
+
+  TerrainMap(Spec spec, Shape shape, double cellSize) {
+    this.spec = spec;
+    this.shape = shape;
+    this.cellSize = cellSize;
+  }
+
+  public final Spec spec() {
+    return spec;
+  }
+
+  public final Shape shape() {
+    return shape;
+  }
+
+  public final int width() {
+    return shape.width();
+  }
+
+  public final int height() {
+    return shape.height();
+  }
+
+  /** The ground width of a cell, in height units. */
+  public final double cellSize() {
+    return cellSize;
+  }
+
+  public abstract FloatGrid heights();
+
+  /** The lowest and the highest cell. */
+  public Range heightRange() {
+    return heightRange.get();
+  }
+
+  public abstract Sea sea();
+
+  /** The height of the sea's surface; empty if the spec asks for no sea. */
+  public final OptionalDouble seaLevel() {
+    return sea().level();
+  }
+
+  /** From the sea's surface, or else the lowest cell, to the highest cell. */
+  public Range landRange() {
+    Range all = heightRange();
+    return new Range(
+        Curves.clamp((float) seaLevel().orElse(all.min()), all.min(), all.max()), all.max());
+  }
+
+  public abstract Normals normals();
+
+  /** In cells, to the nearest sea cell: 0 at sea, and -1 if there is no sea. */
+  public abstract FloatGrid seaDistance();
+
+  /** The cells that drain through each cell, itself included. */
+  public abstract IntGrid flow();
+
+  public abstract Climate climate();
+
+  /** The spec's biomes in their order, then sea, river and lake. A biome's id is its index + 1. */
+  public abstract List<Biome> legend();
+
+  /** The id of each cell's biome, as it would be without rivers. */
+  public abstract ByteGrid ground();
+
+  /** The id of each cell's biome, water included. */
+  public final ByteGrid biomes() {
+    return biomes.get();
+  }
+
+  /** A {@link Water} value for each cell. */
+  public abstract ByteGrid water();
+
+  /** The largest first. */
+  public abstract List<River> rivers();
+
+  /** Any {@link Layer#isScalar scalar} layer. */
+  public final Field field(Layer layer) {
+    return switch (layer) {
+      case HEIGHT -> heights();
+      case BIOME -> biomes();
+      case WATER -> water();
+      case SLOPE -> normals().slope();
+      case SEA_DISTANCE -> seaDistance();
+      case FLOW -> flow();
+      case TEMPERATURE -> climate().temperature();
+      case MOISTURE -> climate().moisture();
+      case MAP, NORMAL ->
+          throw new IllegalArgumentException(layer.label() + " is not one number a cell");
+    };
+  }
+
+  public final Summary summary() {
+    return summary.get();
+  }
+
+  /**
+   * What the user should know about the layers computed so far, such as too little room for rivers.
+   */
+  public final List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Tells {@code listener} the name of each stage as it starts. */
+  public final void onStage(Consumer<String> listener) {
+    stageListener = listener;
+  }
+
+  final void warn(String message) {
+    warnings.add(message);
+  }
+
+  final <T> Lazy<T> stage(String name, Supplier<T> make) {
+    return new Lazy<>(
+        () -> {
+          stageListener.accept(name);
+          return make.get();
+        });
+  }
+
+  private ByteGrid groundWithWaters() {
+    ByteGrid ids = ground().copy();
+    byte[] cells = ids.cells();
+    byte[] water = water().cells();
+    int lastLandId = legend().size() - Biome.WATERS;
+    Parallel.rows(
+        ids,
+        (from, to) -> {
+          for (int cell = from * ids.width(); cell < to * ids.width(); cell++) {
+            if (water[cell] != Water.LAND) {
+              cells[cell] = (byte) (lastLandId + water[cell]);
+            }
+          }
+        });
+    return ids;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.relevo.render;
+
+import dev.relevo.biome.Biome;
+import dev.relevo.grid.Field;
+import dev.relevo.grid.IntGrid;
+import dev.relevo.grid.Range;
+import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.TerrainMap;
+import java.util.List;
+
+/** The picture of each layer. */
+public final class Pictures {
+  private static final int[] WATER_COLORS = {0xe8e0c8, 0x2f6690, 0x29a3e0, 0x58c4c0};
+  private static final Range DEGREES_SHOWN = new Range(-20, 40);
+
+  private Pictures() {}
+
+  /** Computes the layers that the picture needs, so that painting is only painting. */
+  public static Picture of(TerrainMap map, Layer layer) {
+    return switch (layer) {
+      case MAP -> new MapPicture(map);
+      case HEIGHT -> ramp(map.heights(), map.heightRange(), 0x000000, 0xffffff);
+      case BIOME -> palette(map.biomes(), colorsById(map.legend()));
+      case WATER -> palette(map.water(), WATER_COLORS);
+      case SLOPE -> ramp(map.field(layer), new Range(0, (float) Math.PI / 2), 0x000000, 0xffffff);
+      case NORMAL -> new NormalPicture(map);
+      case SEA_DISTANCE ->
+          ramp(
+              map.seaDistance(),
+              new Range(0, Range.of(map.seaDistance()).max()),
+              0x000000,
+              0xffffff);
+      case FLOW -> flow(map);
+      case TEMPERATURE ->
+          ramp(map.field(layer), DEGREES_SHOWN, 0x2b4a9b, 0x8fc1e3, 0xf4f1d0, 0xf0a04b, 0xb3261e);
+      case MOISTURE ->
+          ramp(map.field(layer), new Range(0, 1), 0x9a6420, 0xe3cf94, 0x7cc4b2, 0x0b5a72);
+    };
+  }
+
+  static int[] colorsById(List<Biome> legend) {
+    var colors = new int[256];
+    for (int i = 0; i < legend.size(); i++) {
+      colors[i + 1] = legend.get(i).color();
+    }
+    return colors;
+  }
+
+  private static Picture palette(Field ids, int[] colors) {
+    return new FieldPicture(ids, id -> colors[(int) id]);
+  }
+
+  private static Picture ramp(Field field, Range range, int... stops) {
+    var ramp = new Ramp(stops);
+    return new FieldPicture(field, value -> ramp.at(range.share(value)));
+  }
+
+  /** On a logarithmic scale, for which a float's bits serve well enough. */
+  private static Picture flow(TerrainMap map) {
+    IntGrid flow = map.flow();
+    int one = Float.floatToIntBits(1);
+    float span = Math.max(1, Float.floatToIntBits(Range.of(flow).max()) - one);
+    var ramp = new Ramp(0x000000, 0xffffff);
+    return new FieldPicture(
+        flow, cells -> ramp.at((float) (Float.floatToIntBits(cells) - one) / span));
+  }
+}

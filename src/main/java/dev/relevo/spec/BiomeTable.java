@@ -1,0 +1,144 @@
+package dev.relevo.spec;
+
+import dev.relevo.biome.Biome;
+import dev.relevo.grid.Hash;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A spec's biomes: its own settings over the built-in ones. */
+final class BiomeTable {
+  private static final String PREFIX = "biome.";
+  private static final Map<String, Setting<?>> BUILT_IN = Presets.settings("built-in-biomes");
+  private static final List<String> WATERS = List.of("sea", "river", "lake");
+
+  private final Map<String, Setting<?>> settings;
+
+  BiomeTable(Map<String, Setting<?>> settings) {
+    this.settings = settings;
+  }
+
+  private static Set<String> defined(Map<String, Setting<?>> settings) {
+    var names = new LinkedHashSet<String>();
+    for (String key : settings.keySet()) {
+      if (key.startsWith(PREFIX)) {
+        names.add(Keys.owner(key));
+      }
+    }
+    names.removeAll(WATERS);
+    return names;
+  }
+
+  /** The names in the {@code biomes} key; else the spec's own, then the built-in ones. */
+  List<String> names() {
+    Optional<List<String>> listed = Spec.value(settings, Keys.BIOMES);
+    if (listed.isPresent()) {
+      return listed.get();
+    }
+    Set<String> names = defined(settings);
+    names.removeAll(defined(BUILT_IN));
+    names.addAll(defined(BUILT_IN));
+    return List.copyOf(names);
+  }
+
+  List<Biome> land() {
+    var biomes = new ArrayList<Biome>();
+    for (String name : names()) {
+      biomes.add(
+          new Biome(
+              name,
+              color(name),
+              get(Keys.BIOME_HEIGHT, name),
+              get(Keys.BIOME_SLOPE, name),
+              get(Keys.BIOME_SEA_DISTANCE, name),
+              get(Keys.BIOME_TEMPERATURE, name),
+              get(Keys.BIOME_MOISTURE, name)));
+    }
+    return List.copyOf(biomes);
+  }
+
+  List<Biome> legend() {
+    var legend = new ArrayList<>(land());
+    for (String name : WATERS) {
+      legend.add(Biome.named(name, color(name)));
+    }
+    return List.copyOf(legend);
+  }
+
+  private <T> Optional<T> find(Key<T> template, String name) {
+    Optional<T> own = Spec.value(settings, template.of(name));
+    return own.isPresent() ? own : Spec.value(BUILT_IN, template.of(name));
+  }
+
+  <T> T get(Key<T> template, String name) {
+    Optional<T> value = find(template, name);
+    return value.isPresent() ? value.get() : template.type.parse(template.defaultText());
+  }
+
+  /** A name with no colour gets a muted one of its own. */
+  int color(String name) {
+    return find(Keys.BIOME_COLOR, name).orElse(0x504840 + ((int) Hash.stream(0, name) & 0x7f7f5f));
+  }
+
+  void check(List<String> problems, List<String> warnings) {
+    Setting<?> list = settings.get(Keys.BIOMES.name());
+    Set<String> known = defined(settings);
+    known.addAll(defined(BUILT_IN));
+    var names = new LinkedHashSet<>(names());
+    if (names.size() > Compounds.MAX_BIOMES) {
+      problems.add(
+          "the spec defines "
+              + names.size()
+              + " biomes with the built-in ones; the limit is "
+              + Compounds.MAX_BIOMES);
+    }
+    for (String name : names) {
+      if (list != null && WATERS.contains(name)) {
+        problems.add(list.where() + name + " is always in the legend, and cannot be listed");
+      } else if (list != null && !known.contains(name)) {
+        problems.add(
+            list.where()
+                + "unknown biome "
+                + NearMiss.quote(name)
+                + NearMiss.hint(name, known)
+                + ". Define it with biome.NAME keys, or choose from "
+                + String.join(", ", defined(BUILT_IN)));
+      }
+    }
+    var warned = new HashSet<String>();
+    for (Setting<?> setting : settings.values()) {
+      String name = Keys.owner(setting.key().name());
+      if (setting.own() && setting.key().name().startsWith(PREFIX)) {
+        if (!isName(name)) {
+          problems.add(
+              setting.entry().place()
+                  + ": "
+                  + NearMiss.quote(name)
+                  + " cannot name a biome: it is a number, or has a space or one of . , # = :");
+        } else if (WATERS.contains(name) && !setting.key().name().endsWith(".color")) {
+          problems.add(setting.where() + "only the color of " + name + " can be set");
+        } else if (!WATERS.contains(name) && !names.contains(name) && warned.add(name)) {
+          warnings.add(setting.where() + "ignored, because biomes does not list " + name);
+        }
+      }
+    }
+  }
+
+  /** Whether the name survives in a spec line, in the text format and in XML. */
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (Words.isSpace(c)
+          || Character.isISOControl(c)
+          || c >= '\ufffe'
+          || ".,#=:".indexOf(c) >= 0) {
+        return false;
+      }
+    }
+    return Words.number(name).isEmpty();
+  }
+}

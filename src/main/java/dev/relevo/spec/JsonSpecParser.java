@@ -1,0 +1,109 @@
+package dev.relevo.spec;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.relevo.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * Reads the JSON form of a spec: nested objects are dotted keys. A map's summary gives its {@code
+ * spec}.
+ */
+final class JsonSpecParser {
+  private static final int MAX_DEPTH = 16;
+  private static final String IN_SUMMARY = "spec.";
+
+  private final JsonParser parser;
+  private final String source;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private JsonSpecParser(JsonParser parser, String source) {
+    this.parser = parser;
+    this.source = source;
+  }
+
+  static List<Entry> parse(String text, String source) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build();
+    // Text from a word processor has no straight quotes left at all.
+    String straight = text.indexOf('"') >= 0 ? text : text.replace('“', '"').replace('”', '"');
+    try (JsonParser parser =
+        factory.createParser(straight.replace('\u00a0', ' ').replace('−', '-'))) {
+      return new JsonSpecParser(parser, source).document();
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+      String cause =
+          e.getOriginalMessage()
+              .replaceFirst("(?s) \\((start marker|for \\w+ starting|\\d+, from).*", "");
+      throw new BadInputException(source + line + ": not valid JSON: " + cause, e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<Entry> document() throws IOException {
+    if (parser.nextToken() != JsonToken.START_OBJECT) {
+      throw new BadInputException(place() + ": a JSON spec is one object, in { }");
+    }
+    members("");
+    if (parser.nextToken() != null) {
+      throw new BadInputException(place() + ": not valid JSON: more follows the closing }");
+    }
+    var ofSummary = new ArrayList<Entry>();
+    for (Entry entry : entries) {
+      if (entry.key().startsWith(IN_SUMMARY)) {
+        ofSummary.add(
+            new Entry(entry.key().substring(IN_SUMMARY.length()), entry.value(), entry.place()));
+      }
+    }
+    entries.removeIf(entry -> entry.key().equals("$schema"));
+    return ofSummary.isEmpty() ? entries : ofSummary;
+  }
+
+  private void members(String prefix) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = prefix + Words.strip(parser.currentName());
+      String place = place();
+      if (parser.nextToken() == JsonToken.START_OBJECT) {
+        members(key + ".");
+      } else {
+        entries.add(new Entry(key, value(key), place));
+      }
+    }
+  }
+
+  private String value(String key) throws IOException {
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      throw new BadInputException(
+          place() + ": " + key + ": a list holds numbers or texts, not objects");
+    }
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      return parser.currentToken() == JsonToken.VALUE_NULL ? "none" : Words.strip(parser.getText());
+    }
+    var items = new StringJoiner(" ");
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(key));
+    }
+    return items.toString();
+  }
+
+  private String place() {
+    return source + ":" + parser.currentTokenLocation().getLineNr();
+  }
+}

@@ -1,0 +1,326 @@
+package dev.relevo.spec;
+
+import static dev.relevo.spec.Scalars.integer;
+import static dev.relevo.spec.Scalars.keyword;
+import static dev.relevo.spec.Scalars.number;
+import static dev.relevo.spec.Scalars.optional;
+import static dev.relevo.spec.Scalars.switchable;
+
+import dev.relevo.grid.Range;
+import dev.relevo.grid.Wrap;
+import dev.relevo.height.BlobSettings;
+import dev.relevo.height.DiamondSettings;
+import dev.relevo.height.Generator;
+import dev.relevo.noise.Fractal;
+import dev.relevo.noise.NoiseType;
+import dev.relevo.water.RiverMethod;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Every key of a spec, in the order of the reference. The defaults are those of edition 1. */
+public final class Keys {
+  /** Stands for a biome's name in the keys that each biome has. */
+  static final String PLACEHOLDER = "NAME";
+
+  private static final Map<String, Key<?>> DECLARED = new LinkedHashMap<>();
+
+  private static final Scope ALL = Scope.ALL;
+  private static final Scope GENERATED = new Scope(ALL.generators(), false);
+  private static final Scope FBM = Scope.only(Generator.FBM);
+  private static final Scope DIAMOND = Scope.only(Generator.DIAMOND_SQUARE);
+  private static final Scope BLOBS = Scope.only(Generator.BLOBS);
+
+  private static final ValueType<Double> SHARE = number(0, 1);
+
+  public static final Key<Integer> EDITION =
+      key("edition", integer(1, 1), "1", ALL, "The table of defaults and presets that applies");
+  public static final Key<Optional<String>> PRESET =
+      key("preset", optional(Texts.PRESET), "none", ALL, "Start from a bundled spec");
+  public static final Key<Size> SIZE =
+      key(
+          "size",
+          Compounds.SIZE,
+          "1024",
+          ALL,
+          "Cells across and down. It sets the resolution, not the landscape; a heightmap keeps its own");
+  public static final Key<Double> EXTENT =
+      key(
+          "extent",
+          number(0.001, 1e12),
+          "1024",
+          ALL,
+          "Ground width of the map, in height units. For a heightmap: from its cell size, else 1 a cell");
+  public static final Key<Long> SEED =
+      key("seed", Texts.SEED, "1", ALL, "Chooses one map of all that the spec describes");
+  public static final Key<Generator> GENERATOR =
+      key(
+          "generator",
+          keyword(Generator.values()),
+          "fbm",
+          GENERATED,
+          "Where the heights come from. Generators give 0 to 255");
+  public static final Key<Optional<String>> HEIGHTMAP =
+      key(
+          "heightmap",
+          optional(Texts.FILE),
+          "none",
+          ALL,
+          "Read the heights from this file instead. They keep their own values");
+
+  public static final Key<NoiseType> NOISE_TYPE =
+      key("noise.type", keyword(NoiseType.values()), "perlin", FBM, "What one octave is made of");
+  public static final Key<Integer> NOISE_OCTAVES =
+      key("noise.octaves", integer(1, 24), "8", FBM, "Layers of ever finer detail");
+  public static final Key<Double> NOISE_FREQUENCY =
+      key(
+          "noise.frequency",
+          number(0.01, 4096),
+          "3",
+          FBM,
+          "Hills across the map in the first octave");
+  public static final Key<Double> NOISE_AMPLITUDE =
+      key(
+          "noise.amplitude",
+          number(0, 1e6),
+          "1",
+          FBM,
+          "Multiplies the heights after they are stretched to 0..255");
+  public static final Key<Double> NOISE_GAIN =
+      key(
+          "noise.gain",
+          SHARE,
+          "0.5",
+          FBM,
+          "Each octave's weight over the one before: higher is rougher");
+  public static final Key<Double> NOISE_LACUNARITY =
+      key(
+          "noise.lacunarity",
+          number(1, 8),
+          "2",
+          FBM,
+          "Each octave's frequency over the one before");
+  public static final Key<Fractal> NOISE_FRACTAL =
+      key(
+          "noise.fractal",
+          keyword(Fractal.values()),
+          "fbm",
+          FBM,
+          "Plain hills, sharp crests or rounded billows");
+  public static final Key<Double> NOISE_WARP =
+      key("noise.warp", SHARE, "0", FBM, "How much the pattern is bent and swirled");
+  public static final Key<Integer> NOISE_GRADIENTS =
+      key(
+          "noise.gradients",
+          integer(4, 256),
+          "256",
+          FBM,
+          "Gradient directions; 4 gives the classic axis vectors");
+
+  public static final Key<Double> DIAMOND_ROUGHNESS =
+      key(
+          "diamond.roughness",
+          SHARE,
+          "0.5",
+          DIAMOND,
+          "The share of the random offset that is kept at each finer step");
+  public static final Key<DiamondSettings.Interpolation> DIAMOND_INTERPOLATION =
+      key(
+          "diamond.interpolation",
+          keyword(DiamondSettings.Interpolation.values()),
+          "smooth",
+          DIAMOND,
+          "linear is the classic mean, with its spikes and creases");
+
+  public static final Key<Integer> BLOBS_COUNT =
+      key("blobs.count", integer(1, 10_000), "10", BLOBS, "How many bumps are added up");
+  public static final Key<BlobSettings.Profile> BLOBS_PROFILE =
+      key(
+          "blobs.profile",
+          keyword(BlobSettings.Profile.values()),
+          "gauss",
+          BLOBS,
+          "A blob seen from the side");
+  public static final Key<BlobSettings.Base> BLOBS_SHAPE =
+      key(
+          "blobs.shape",
+          keyword(BlobSettings.Base.values()),
+          "round",
+          BLOBS,
+          "A blob seen from above");
+  public static final Key<Double> BLOBS_NOISE =
+      key(
+          "blobs.noise",
+          switchable(SHARE, "1"),
+          "1",
+          BLOBS,
+          "How strongly noise multiplies the heights");
+  public static final Key<Double> BLOBS_OUTLINE =
+      key(
+          "blobs.outline",
+          SHARE,
+          "0.5",
+          BLOBS,
+          "How far noise bends the outlines into capes and gulfs");
+  public static final Key<Double> BLOBS_SPREAD =
+      key("blobs.spread", SHARE, "0.3", BLOBS, "How hard the centres avoid each other");
+  public static final Key<Optional<String>> BLOBS_STAMP =
+      key(
+          "blobs.stamp",
+          optional(Texts.FILE),
+          "none",
+          BLOBS,
+          "A grey image that each blob takes as its form");
+
+  public static final Key<Wrap> WRAP =
+      key(
+          "wrap",
+          keyword(Wrap.values()),
+          "none",
+          ALL,
+          "The edges across which every layer continues");
+  public static final Key<Optional<String>> MASK =
+      key(
+          "mask",
+          optional(Texts.file("island or a grey image")),
+          "none",
+          ALL,
+          "Shapes the land: black sinks it, white leaves it");
+  public static final Key<Optional<Integer>> TERRACES =
+      key(
+          "terraces",
+          optional(integer(0, 1000)),
+          "none",
+          ALL,
+          "Round the heights to this many steps, from 2");
+  public static final Key<Double> SCALE =
+      key("scale", number(1e-6, 1e6), "1", ALL, "Multiplies every height");
+  public static final Key<Optional<Double>> CUTOFF =
+      key(
+          "cutoff",
+          optional(SHARE),
+          "none",
+          ALL,
+          "Cells lower than this share of the highest cell are sea");
+  public static final Key<Optional<Double>> SEA_LEVEL =
+      key(
+          "sea-level",
+          optional(number(-1e12, 1e12)),
+          "none",
+          ALL,
+          "Instead of cutoff: cells lower than this height are sea");
+  public static final Key<Optional<Double>> LAND =
+      key(
+          "land",
+          optional(SHARE),
+          "none",
+          ALL,
+          "Instead of cutoff: the share of the cells that is land");
+
+  public static final Key<Double> CLIMATE_TEMPERATURE =
+      key(
+          "climate.temperature",
+          number(-40, 50),
+          "18",
+          ALL,
+          "Degrees Celsius at sea level, in middle latitudes");
+  public static final Key<Double> CLIMATE_MOISTURE =
+      key("climate.moisture", SHARE, "0.5", ALL, "The land's mean moisture, from arid to soaked");
+
+  static final Key<List<String>> BIOMES =
+      key(
+          "biomes",
+          Compounds.BIOME_NAMES,
+          "",
+          ALL,
+          "The biomes that may appear, in order of precedence. By default your own, then all built-in ones");
+  static final Key<Range> BIOME_HEIGHT =
+      key(
+          "biome.NAME.height",
+          Compounds.range(0, 1, false),
+          "any",
+          ALL,
+          "Its heights, as shares of the way from the sea (or the lowest cell) to the highest cell");
+  static final Key<Range> BIOME_SLOPE =
+      key("biome.NAME.slope", Compounds.range(0, 90, false), "any", ALL, "Its slopes, in degrees");
+  static final Key<Range> BIOME_SEA_DISTANCE =
+      key(
+          "biome.NAME.sea-distance",
+          Compounds.range(0, 1, false),
+          "any",
+          ALL,
+          "Its distances to the sea, as shares of the map's width");
+  static final Key<Range> BIOME_TEMPERATURE =
+      key(
+          "biome.NAME.temperature",
+          Compounds.range(-100, 100, false),
+          "any",
+          ALL,
+          "Its temperatures, in degrees Celsius");
+  static final Key<Range> BIOME_MOISTURE =
+      key("biome.NAME.moisture", Compounds.range(0, 1, false), "any", ALL, "Its moistures");
+  static final Key<Integer> BIOME_COLOR =
+      key(
+          "biome.NAME.color",
+          Scalars.COLOR,
+          "",
+          ALL,
+          "Its colour, also for sea, river and lake. By default one made from its name");
+
+  public static final Key<Integer> RIVERS =
+      key("rivers", integer(0, 10_000), "0", ALL, "How many rivers, each with its tributaries");
+  public static final Key<RiverMethod> RIVER_METHOD =
+      key(
+          "river.method",
+          keyword(RiverMethod.values()),
+          "drainage",
+          ALL,
+          "The largest rivers of the drainage network, or classic traces from a summit to a hollow");
+  public static final Key<Double> RIVER_WIDTH =
+      key("river.width", number(0.1, 20), "1", ALL, "Multiplies the width of rivers");
+
+  /**
+   * Keys that say one thing in different ways: one of them replaces the others of a preset or spec.
+   */
+  static final List<List<Key<?>>> RIVALS =
+      List.of(List.of(CUTOFF, SEA_LEVEL, LAND), List.of(GENERATOR, HEIGHTMAP));
+
+  /** The keys that may name a file. */
+  static final List<Key<Optional<String>>> FILES = List.of(HEIGHTMAP, MASK, BLOBS_STAMP);
+
+  private Keys() {}
+
+  public static List<Key<?>> all() {
+    return List.copyOf(DECLARED.values());
+  }
+
+  /** The key that a user's spelling stands for. */
+  static Optional<Key<?>> find(String spelling) {
+    String name = Words.name(spelling);
+    String owner = owner(name);
+    if (owner.isEmpty()) {
+      return Optional.ofNullable(DECLARED.get(Words.keyword(name)));
+    }
+    String property =
+        Words.keyword(name.substring(name.lastIndexOf('.'))).replace("colour", "color");
+    Key<?> template =
+        DECLARED.get(
+            Words.keyword(name.substring(0, name.indexOf('.') + 1)) + PLACEHOLDER + property);
+    return template == null ? Optional.empty() : Optional.of(template.of(owner));
+  }
+
+  /** The middle part of a name like {@code biome.forest.color}; else empty. */
+  static String owner(String name) {
+    int first = name.indexOf('.');
+    int last = name.lastIndexOf('.');
+    return first < last ? name.substring(first + 1, last) : "";
+  }
+
+  private static <T> Key<T> key(
+      String name, ValueType<T> type, String defaultText, Scope scope, String help) {
+    var key = new Key<>(name, type, defaultText, scope, help);
+    DECLARED.put(name, key);
+    return key;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.relevo.spec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A key with a valid value.
+ *
+ * @param folder what a path in the value is relative to
+ * @param own whether the user wrote it, rather than a preset
+ */
+record Setting<T>(Key<T> key, T value, Entry entry, Path folder, boolean own) {
+  /** Empty, with a line added to {@code problems}, if the entry is wrong. */
+  static Optional<Setting<?>> of(Entry entry, Path folder, boolean own, List<String> problems) {
+    Optional<Key<?>> key = Keys.find(entry.key());
+    if (key.isEmpty()) {
+      problems.add(
+          entry.place() + ": unknown key " + NearMiss.quote(entry.key()) + hint(entry.key()));
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(parse(key.get(), entry, folder, own));
+    } catch (InvalidValue e) {
+      String found = entry.value().isEmpty() ? "nothing" : NearMiss.quote(entry.value());
+      problems.add(
+          entry.place()
+              + ": "
+              + key.get()
+              + ": expected "
+              + key.get().allowed()
+              + ", but found "
+              + found
+              + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static <T> Setting<T> parse(Key<T> key, Entry entry, Path folder, boolean own) {
+    return new Setting<>(key, key.type.parse(entry.value()), entry, folder, own);
+  }
+
+  private static String hint(String spelling) {
+    String name = Words.name(spelling);
+    var names = new ArrayList<String>();
+    for (Key<?> key : Keys.all()) {
+      names.add(Keys.owner(name).isEmpty() ? key.name() : key.of(Keys.owner(name)).name());
+    }
+    String hint = NearMiss.hint(name, names);
+    return hint.isEmpty() ? " ('relevo keys' lists them)" : hint;
+  }
+
+  boolean isNone() {
+    return value instanceof Optional<?> optional && optional.isEmpty();
+  }
+
+  /** The start of a message about it. */
+  String where() {
+    return entry.place() + ": " + key + ": ";
+  }
+}

@@ -1,0 +1,5 @@
+/** Text, JSON and flags to typed, validated settings. */
+@NullMarked
+package dev.relevo.spec;
+
+import org.jspecify.annotations.NullMarked;
