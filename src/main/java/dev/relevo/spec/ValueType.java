@@ -1,7 +1,6 @@
 package dev.relevo.spec;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -43,13 +42,8 @@ abstract class ValueType<T> {
     return json instanceof BigDecimal number ? number.toPlainString() : json.toString();
   }
 
-  /** A map that keeps the order of its alternating names and values. */
   static Map<String, Object> object(Object... namesAndValues) {
-    var map = new LinkedHashMap<String, Object>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      map.put((String) namesAndValues[i], namesAndValues[i + 1]);
-    }
-    return map;
+    return Words.object(namesAndValues);
   }
 
   static Map<String, Object> anyOf(Object... schemas) {

@@ -40,8 +40,9 @@ final class Flats {
     }
     flats.grow();
     var pits = new IntList();
-    for (int i = 0; i < undrained.size(); i++) {
-      int cell = undrained.get(i);
+    // In random order: the first cell of a flat would always lie on its northern edge.
+    while (!undrained.isEmpty()) {
+      int cell = undrained.swapRemove(flats.dice.below(undrained.size()));
       if (codes[cell] == Descent.UNDRAINED) {
         codes[cell] = Steps.STAY;
         pits.add(cell);

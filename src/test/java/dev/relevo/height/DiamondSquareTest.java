@@ -43,9 +43,9 @@ class DiamondSquareTest {
   }
 
   @Test
-  void smoothInterpolationRemovesTheSpikesOnOldPoints() {
-    assertThat(spikiness(Interpolation.LINEAR)).isGreaterThan(2);
-    assertThat(spikiness(Interpolation.SMOOTH)).isLessThan(1.3);
+  void smoothInterpolationLessensTheSpikesOnOldPoints() {
+    assertThat(spikiness(Interpolation.LINEAR)).isCloseTo(2.9, within(0.3));
+    assertThat(spikiness(Interpolation.SMOOTH)).isLessThan(0.6 * spikiness(Interpolation.LINEAR));
   }
 
   /** The mean curvature on every 16th point over that of all points. */

@@ -96,7 +96,7 @@ class DrainageTest {
   @ValueSource(ints = {6, 1000})
   void noDirectionIsFavoured(int terraces) {
     var counts = new int[Steps.DIRECTIONS];
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       FloatGrid heights =
           FloatGrid.copyOf(Fbm.perlin(5, 5, 0.5, Hash.of(1, seed), new Shape(96, 96, Wrap.NONE)));
       Terraces.apply(heights, terraces, false);

@@ -1,0 +1,17 @@
+package dev.relevo.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Where a writer puts one output, and how the user wants it. Writers close none of the streams. */
+public interface Destination {
+  OutputStream stream() throws IOException;
+
+  /** A file beside the main one, named by {@link #sideName}. */
+  OutputStream side(String suffix) throws IOException;
+
+  /** The name by which the main file refers to a file beside it. */
+  String sideName(String suffix);
+
+  FormatOptions options();
+}

@@ -1,0 +1,133 @@
+package dev.relevo.format;
+
+import dev.relevo.BadInputException;
+import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.render.Pictures;
+import dev.relevo.spec.NearMiss;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The table of output formats. A writer's class is loaded only when it is used. */
+public enum Format {
+  TEXT(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("txt"),
+      (map, layer, to) -> TextWriter.write(map, to.stream())),
+  GZIPPED_TEXT(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("txt.gz"),
+      (map, layer, to) -> TextWriter.writeGzipped(map, to.stream())),
+  PNG(
+      Layer.MAP,
+      Holds.ANY_LAYER,
+      List.of("png"),
+      (map, layer, to) -> PngWriter.write(map, layer, to)),
+  BMP(
+      Layer.MAP,
+      Holds.ANY_LAYER,
+      List.of("bmp"),
+      (map, layer, to) -> BmpWriter.write(Pictures.of(map, layer), to.stream())),
+  TMX(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("tmx"),
+      (map, layer, to) -> TmxWriter.write(map, to),
+      Tileset.SUFFIX),
+  ASCII_GRID(
+      Layer.HEIGHT,
+      Holds.NUMBERS,
+      List.of("asc"),
+      (map, layer, to) -> AsciiGridWriter.write(map, layer, to.stream())),
+  SUMMARY(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("json"),
+      (map, layer, to) -> SummaryWriter.write(map, to));
+
+  /** Which layers a format can be asked for. */
+  enum Holds {
+    WHOLE_MAP,
+    NUMBERS,
+    ANY_LAYER
+  }
+
+  @FunctionalInterface
+  interface Writer {
+    void write(TerrainMap map, Layer layer, Destination to) throws IOException;
+  }
+
+  private final Layer defaultLayer;
+  private final Holds holds;
+  private final List<String> extensions;
+  private final Writer writer;
+  private final List<String> sideFiles;
+
+  Format(
+      Layer defaultLayer,
+      Holds holds,
+      List<String> extensions,
+      Writer writer,
+      String... sideFiles) {
+    this.defaultLayer = defaultLayer;
+    this.holds = holds;
+    this.extensions = extensions;
+    this.writer = writer;
+    this.sideFiles = List.of(sideFiles);
+  }
+
+  /** The format that a file's name, or a bare extension, stands for. */
+  static Format of(String name) {
+    String dotted = "." + name.toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      for (String extension : format.extensions) {
+        if (dotted.endsWith("." + extension)) {
+          return format;
+        }
+      }
+    }
+    throw new BadInputException(
+        NearMiss.quote(name)
+            + ": unknown output format"
+            + NearMiss.hint(dotted.substring(dotted.lastIndexOf('.') + 1), allExtensions())
+            + ". The extensions are "
+            + String.join(", ", allExtensions()));
+  }
+
+  public static List<String> allExtensions() {
+    var all = new ArrayList<String>();
+    for (Format format : values()) {
+      all.addAll(format.extensions);
+    }
+    return all;
+  }
+
+  public String extension() {
+    return extensions.get(0);
+  }
+
+  Layer defaultLayer() {
+    return defaultLayer;
+  }
+
+  boolean holds(Layer layer) {
+    return switch (holds) {
+      case WHOLE_MAP -> layer == Layer.MAP;
+      case NUMBERS -> layer.isScalar();
+      case ANY_LAYER -> true;
+    };
+  }
+
+  /** The endings of the files that are written beside the main one. */
+  List<String> sideFiles() {
+    return sideFiles;
+  }
+
+  public void write(TerrainMap map, Layer layer, Destination to) throws IOException {
+    writer.write(map, layer, to);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.relevo.format;
+
+import dev.relevo.BadInputException;
+import dev.relevo.grid.Range;
+import dev.relevo.pipeline.HeightFile;
+import dev.relevo.pipeline.HeightFileReader;
+import dev.relevo.pipeline.Limits;
+import dev.relevo.spec.Size;
+import dev.relevo.spec.TextDecoder;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The table of input formats. A file is known by its contents first, and by its name second. */
+public final class HeightFiles implements HeightFileReader {
+  private static final int HEAD_BYTES = 512;
+
+  /** The heights and the copy that a decoder may hold. */
+  private static final int BYTES_PER_CELL = 12;
+
+  @FunctionalInterface
+  private interface Reader {
+    HeightFile read(Path file) throws IOException;
+  }
+
+  /** {@code magic} is how such a file starts, a character a byte. */
+  private record Kind(String name, List<String> magic, List<String> extensions, Reader reader) {}
+
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind(
+              "PNG", List.of("\211PNG"), List.of("png"), file -> PictureReader.read(file, "png")),
+          new Kind("BMP", List.of("BM"), List.of("bmp"), file -> PictureReader.read(file, "bmp")));
+
+  @Override
+  public HeightFile read(Path file) {
+    try {
+      HeightFile read = readerOf(file).read(file);
+      if (!(Range.of(read.heights()).span() >= 0)) {
+        throw problem(file, "has no data in any cell");
+      }
+      return read;
+    } catch (EOFException e) {
+      throw problem(file, "is truncated");
+    } catch (IOException e) {
+      throw TextDecoder.unreadable(file, e);
+    }
+  }
+
+  private static Reader readerOf(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw problem(file, "is a pipe or a device; save the height map to a file first");
+    }
+    String head = new String(head(file), StandardCharsets.ISO_8859_1);
+    if (head.isEmpty()) {
+      throw problem(file, "is empty");
+    }
+    for (Kind kind : KINDS) {
+      if (kind.magic.stream().anyMatch(head::startsWith)) {
+        return kind.reader;
+      }
+    }
+    for (Kind kind : KINDS) {
+      if (kind.extensions.contains(extension(file))) {
+        throw problem(file, "is named like a " + kind.name + " file, but is not one");
+      }
+    }
+    if (TextDecoder.decode(head(file))
+        .chars()
+        .anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+      throw problem(
+          file,
+          "is not a height map of a known kind: "
+              + String.join(", ", KINDS.stream().map(Kind::name).toList())
+              + ", ESRI ASCII grid or plain text");
+    }
+    return TextGridReader::read;
+  }
+
+  static byte[] head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(HEAD_BYTES);
+    }
+  }
+
+  static String extension(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /**
+   * Refuses a size that a header claims, before anything is allocated for it.
+   *
+   * @param mostCells how many cells the file's length could hold
+   */
+  static void checkSize(Path file, long width, long height, double mostCells) {
+    String size = width + " x " + height + " cells";
+    if (Math.min(width, height) < Size.MIN_SIDE || Math.max(width, height) > Size.MAX_SIDE) {
+      throw problem(
+          file,
+          "claims "
+              + size
+              + ", but each side must be from "
+              + Size.MIN_SIDE
+              + " to "
+              + Size.MAX_SIDE);
+    }
+    if ((double) width * (double) height > mostCells) {
+      throw problem(file, "is truncated: it is too short for the " + size + " that it claims");
+    }
+    Limits.requireRoom(file + ": a height map", width, height, BYTES_PER_CELL);
+  }
+
+  static BadInputException problem(Path file, String cause) {
+    return new BadInputException(file + ": " + cause);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.relevo.format;
+
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.Field;
+import dev.relevo.grid.Range;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** A field as unsigned 16-bit samples: 0 at the range's minimum and 65535 at its maximum. */
+record SixteenBits(Field field, Range range) {
+  private static final int TOP = 0xffff;
+
+  byte[] rows(int from, int to, ByteOrder order) {
+    var row = new float[field.width()];
+    var samples = new short[row.length];
+    ByteBuffer bytes = ByteBuffer.allocate(2 * row.length * (to - from)).order(order);
+    for (int y = from; y < to; y++) {
+      field.row(y, row);
+      quantise(row, samples);
+      bytes.asShortBuffer().put((y - from) * row.length, samples);
+    }
+    return bytes.array();
+  }
+
+  private void quantise(float[] row, short[] samples) {
+    double low = range.min();
+    double factor = range.max() > low ? TOP / (range.max() - low) : 0;
+    for (int x = 0; x < row.length; x++) {
+      samples[x] = (short) Curves.clamp((int) ((row[x] - low) * factor + 0.5), 0, TOP);
+    }
+  }
+}

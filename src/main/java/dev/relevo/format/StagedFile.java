@@ -1,0 +1,130 @@
+package dev.relevo.format;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * A file that appears whole or not at all: it is written under a temporary name and renamed by
+ * {@link #commit}. Devices and pipes are written in place, and a symbolic link is written through.
+ */
+public final class StagedFile implements Closeable {
+  /** Starts the name of every temporary file. */
+  public static final String PREFIX = ".relevo-";
+
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int MAX_LINKS = 40;
+
+  /** Temporary files that Ctrl-C must remove. Also the lock for {@link #exiting}. */
+  private static final Set<Path> UNFINISHED = new HashSet<>();
+
+  private static boolean exiting;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(StagedFile::removeUnfinished));
+  }
+
+  private final Path target;
+  private final Path temporary;
+  private final OutputStream stream;
+
+  /** Creates missing folders. */
+  public StagedFile(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      target = path;
+      temporary = path;
+      stream = new BufferedOutputStream(new FileOutputStream(path.toFile(), true), BUFFER_BYTES);
+      return;
+    }
+    target = throughLinks(path);
+    Path folder = target.toAbsolutePath().resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    temporary =
+        folder.resolve(PREFIX + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+    synchronized (UNFINISHED) {
+      if (exiting) {
+        throw new IOException("interrupted");
+      }
+      stream = new BufferedOutputStream(new FileOutputStream(temporary.toFile()), BUFFER_BYTES);
+      UNFINISHED.add(temporary);
+    }
+  }
+
+  /** Follows links even to a file that is not there yet. */
+  static Path throughLinks(Path path) throws IOException {
+    Path at = path;
+    for (int links = 0; Files.isSymbolicLink(at); links++) {
+      if (links == MAX_LINKS) {
+        throw new IOException("too many levels of symbolic links");
+      }
+      at = at.resolveSibling(Files.readSymbolicLink(at));
+    }
+    return at;
+  }
+
+  /** Whether the JVM is on its way out, so that a failure to write is no news. */
+  public static boolean isExiting() {
+    synchronized (UNFINISHED) {
+      return exiting;
+    }
+  }
+
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Writes out what is buffered, which is where a full disk shows. */
+  public void finish() throws IOException {
+    stream.close();
+  }
+
+  /** Gives the file its name, and the permissions of the file that it replaces. */
+  public void commit() throws IOException {
+    finish();
+    if (!temporary.equals(target)) {
+      PosixFileAttributeView old =
+          Files.exists(target)
+              ? Files.getFileAttributeView(target, PosixFileAttributeView.class)
+              : null;
+      if (old != null) {
+        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  /** Removes the temporary file, unless it was committed. */
+  @Override
+  public void close() {
+    try {
+      stream.close();
+    } catch (IOException alreadyReported) {
+      // Only a write that has failed before can fail here.
+    }
+    synchronized (UNFINISHED) {
+      if (UNFINISHED.remove(temporary)) {
+        temporary.toFile().delete();
+      }
+    }
+  }
+
+  private static void removeUnfinished() {
+    synchronized (UNFINISHED) {
+      exiting = true;
+      for (Path temporary : UNFINISHED) {
+        temporary.toFile().delete();
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.relevo.format;
+
+import dev.relevo.pipeline.Summary;
+import dev.relevo.pipeline.TerrainMap;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The summary as JSON, with the resolved spec. */
+public final class SummaryWriter {
+  private SummaryWriter() {}
+
+  static void write(TerrainMap map, Destination to) throws IOException {
+    Json.write(json(map), to.stream());
+  }
+
+  /** The summary's members, in their order. */
+  public static Map<String, Object> json(TerrainMap map) {
+    Summary summary = map.summary();
+    OptionalDouble seaLevel = summary.seaLevel();
+    return Json.object(
+        "seed",
+        summary.seed(),
+        "width",
+        summary.width(),
+        "height",
+        summary.height(),
+        "cellSize",
+        map.cellSize(),
+        "minHeight",
+        summary.minHeight(),
+        "maxHeight",
+        summary.maxHeight(),
+        "seaLevel",
+        seaLevel.isPresent() ? Optional.of((float) seaLevel.getAsDouble()) : Optional.empty(),
+        "land",
+        summary.land(),
+        "islands",
+        summary.islands(),
+        "rivers",
+        summary.rivers(),
+        "lakes",
+        summary.lakes(),
+        "settlements",
+        summary.settlements(),
+        "biomes",
+        summary.biomes(),
+        "digests",
+        summary.digests(),
+        "spec",
+        map.spec().resolved());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.relevo.format;
+
+import dev.relevo.spec.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes indented XML elements, and lets a caller stream text of its own between them. */
+final class Xml {
+  private final OutputStream out;
+  private final Deque<String> open = new ArrayDeque<>();
+
+  Xml(OutputStream out) throws IOException {
+    this.out = out;
+    line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+  }
+
+  /** {@code attributes} are alternating names and values. */
+  void start(String name, Object... attributes) throws IOException {
+    line(tag(name, attributes) + ">");
+    open.push(name);
+  }
+
+  void empty(String name, Object... attributes) throws IOException {
+    line(tag(name, attributes) + "/>");
+  }
+
+  void end() throws IOException {
+    line("</" + open.pop() + ">");
+  }
+
+  private static String tag(String name, Object[] attributes) {
+    var tag = new StringBuilder("<").append(name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      Object value = attributes[i + 1];
+      tag.append(' ').append(attributes[i]).append("=\"");
+      tag.append(
+              value instanceof Float real
+                  ? Words.floatDecimal(real).toPlainString()
+                  : escape(value.toString()))
+          .append('"');
+    }
+    return tag.toString();
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("\t", "&#9;")
+        .replace("\n", "&#10;")
+        .replace("\r", "&#13;");
+  }
+
+  private void line(String text) throws IOException {
+    out.write((" ".repeat(open.size()) + text + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+}
