@@ -1,5 +1,6 @@
 package dev.relevo.water;
 
+import dev.relevo.grid.Hash;
 import dev.relevo.grid.Parallel;
 import dev.relevo.grid.Shape;
 import dev.relevo.grid.Steps;
@@ -99,14 +100,20 @@ final class Depressions {
     var sorted = new long[count];
     var cells = new int[count];
     var crossings = new byte[count];
-    int pass = 0;
+    int filled = 0;
     for (Passes band : bands) {
-      for (int i = 0; i < band.keys.size(); i++, pass++) {
+      for (int i = 0; i < band.keys.size(); i++, filled++) {
+        // Shuffled on the way in, because passes of equal height are taken in this order.
+        int pass = Hash.below(Hash.of(0, filled), filled + 1);
+        sorted[filled] = (sorted[pass] & (-1L << 32)) | filled;
+        cells[filled] = cells[pass];
+        crossings[filled] = crossings[pass];
         sorted[pass] = (long) band.keys.get(i) << 32 | pass;
         cells[pass] = band.cells.get(i);
         crossings[pass] = (byte) band.codes.get(i);
       }
     }
+
     Arrays.sort(sorted);
     var joined = new UnionFind(basinCount);
     var degrees = new int[basinCount];

@@ -1,6 +1,7 @@
 package dev.relevo.water;
 
 import dev.relevo.grid.Curves;
+import dev.relevo.grid.Hash;
 import dev.relevo.grid.IntList;
 import dev.relevo.grid.Shape;
 import dev.relevo.grid.Steps;
@@ -77,6 +78,12 @@ final class Passes {
       }
     }
 
+    /** Equal passes are decided by lot: the first found would always be the northern one. */
+    private boolean isLower(int key, int cell, int pass) {
+      int known = found.keys.get(pass);
+      return key < known || (key == known && Hash.of(0, cell) < Hash.of(0, found.cells.get(pass)));
+    }
+
     private void offer(int cell, int code) {
       int other = steps.follow(cell, code);
       int a = basins[cell];
@@ -93,7 +100,7 @@ final class Passes {
         found.keys.add(key);
         found.cells.add(cell);
         found.codes.add(code);
-      } else if (key < found.keys.get(cachedPasses[slot])) {
+      } else if (isLower(key, cell, cachedPasses[slot])) {
         found.keys.set(cachedPasses[slot], key);
         found.cells.set(cachedPasses[slot], cell);
         found.codes.set(cachedPasses[slot], code);
