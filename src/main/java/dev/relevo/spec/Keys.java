@@ -24,6 +24,9 @@ public final class Keys {
   /** Stands for a biome's name in the keys that each biome has. */
   static final String PLACEHOLDER = "NAME";
 
+  /** The edition that {@code init} writes. */
+  public static final int NEWEST_EDITION = 1;
+
   private static final Map<String, Key<?>> DECLARED = new LinkedHashMap<>();
 
   private static final Scope ALL = Scope.ALL;
@@ -35,7 +38,12 @@ public final class Keys {
   private static final ValueType<Double> SHARE = number(0, 1);
 
   public static final Key<Integer> EDITION =
-      key("edition", integer(1, 1), "1", ALL, "The table of defaults and presets that applies");
+      key(
+          "edition",
+          integer(1, NEWEST_EDITION),
+          "1",
+          ALL,
+          "The table of defaults and presets that applies");
   public static final Key<Optional<String>> PRESET =
       key("preset", optional(Texts.PRESET), "none", ALL, "Start from a bundled spec");
   public static final Key<Size> SIZE =

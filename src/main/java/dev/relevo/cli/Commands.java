@@ -1,0 +1,91 @@
+package dev.relevo.cli;
+
+import dev.relevo.BadInputException;
+import dev.relevo.spec.NearMiss;
+import dev.relevo.spec.Presets;
+import dev.relevo.spec.Words;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The table of commands. Only the one that is invoked builds its picocli model. */
+enum Commands {
+  GENERATE("Make one map, and write it in any number of formats", GenerateCommand::new),
+  INIT("Print a commented starter spec", InitCommand::new),
+  PRESETS("List the bundled specs", PresetsCommand::new),
+  CHECK("Validate specs, or print them with every default filled in", CheckCommand::new),
+  KEYS("Print the reference of a spec's keys, or its JSON Schema", KeysCommand::new);
+
+  private static final int NAME_COLUMN = 12;
+
+  private final String summary;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
+  private final Function<Usage, Command> create;
+
+  Commands(String summary, Function<Usage, Command> create) {
+    this.summary = summary;
+    this.create = create;
+  }
+
+  static Commands named(String word) {
+    int index = labels().indexOf(Words.keyword(word));
+    if (index >= 0) {
+      return values()[index];
+    }
+    String hint =
+        Presets.NAMES.contains(word)
+            ? " (did you mean '--preset " + word + "'?)"
+            : NearMiss.hint(word, labels());
+    throw new BadInputException(
+        NearMiss.quote(word) + " is neither a command nor a file" + hint + ". See 'relevo --help'");
+  }
+
+  /** Whether a first argument is a command, perhaps mistyped, rather than a flag or a spec. */
+  static boolean isMeantAsCommand(String word) {
+    boolean isBareWord = !word.startsWith("-") && !word.contains(".") && !word.contains("/");
+    return labels().contains(word) || (isBareWord && !Files.isRegularFile(Path.of(word)));
+  }
+
+  private static List<String> labels() {
+    var labels = new ArrayList<String>();
+    for (Commands command : values()) {
+      labels.add(Words.label(command));
+    }
+    return labels;
+  }
+
+  int run(List<String> args, Terminal terminal) {
+    var usage = new Usage(Words.label(this), summary);
+    Command command = create.apply(usage);
+    return usage.parse(args, terminal) ? command.run(terminal) : Command.DONE;
+  }
+
+  /** The text of {@code relevo --help}. */
+  static String overview() {
+    var table = new StringBuilder();
+    for (Commands command : values()) {
+      String name = Words.label(command);
+      table.append("  " + name + " ".repeat(NAME_COLUMN - name.length()) + command.summary + "\n");
+    }
+    return """
+        Usage: relevo COMMAND [OPTIONS]
+               relevo SPEC [OPTIONS]      the same as relevo generate SPEC
+        Makes terrain maps from a few lines of text and a seed.
+
+        Commands:
+        """
+        + table
+        + """
+
+        Examples:
+          relevo --preset classic --seed 7 -o map.png
+          relevo init blob-island > island.spec
+          relevo island.spec -o island.png island.tmx height=heights.png
+
+        'relevo COMMAND --help' lists a command's options. --version prints the version.
+        """;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.relevo.cli;
+
+import dev.relevo.BadInputException;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.Spec;
+import dev.relevo.spec.TextDecoder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What the names on a command line stand for. */
+final class FileNames {
+  private static final String DEFAULT_SUFFIX = ".map.txt";
+
+  private FileNames() {}
+
+  /** The output when none is named: after the spec, else the preset, else the heightmap. */
+  static String defaultOutput(Optional<String> specFile, Spec spec) {
+    if (specFile.isPresent() && !specFile.get().equals(SpecFlags.STANDARD_STREAM)) {
+      return stem(Path.of(specFile.get())) + DEFAULT_SUFFIX;
+    }
+    Optional<String> heightmap = spec.file(Keys.HEIGHTMAP).map(FileNames::stem);
+    return spec.get(Keys.PRESET).orElse(heightmap.orElse("relevo")) + DEFAULT_SUFFIX;
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /**
+   * Whether a name among the outputs is really the spec. Specs and outputs both come as {@code
+   * .txt} and {@code .json}, so there the contents decide: what we did not write is not ours to
+   * replace.
+   */
+  static boolean isSpec(String argument, FormatFlags formats) {
+    String name = argument.toLowerCase(Locale.ROOT);
+    if (name.endsWith(".spec")
+        || (name.equals(SpecFlags.STANDARD_STREAM) && !formats.namesFormat())) {
+      return true;
+    }
+    Path file = Path.of(argument);
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      if (name.endsWith(".txt") || name.endsWith(".json")) {
+        return Files.size(file) <= TextDecoder.MAX_BYTES && !isOutput(Files.readAllBytes(file));
+      }
+      formats.output(argument);
+      return false;
+    } catch (BadInputException | IOException e) {
+      return true;
+    }
+  }
+
+  /** The text format starts with the width, and only a summary has digests. */
+  private static boolean isOutput(byte[] contents) {
+    String text = TextDecoder.decode(contents);
+    return text.isEmpty() || Character.isDigit(text.charAt(0)) || text.contains("\"digests\"");
+  }
+}

@@ -1,0 +1,127 @@
+package dev.relevo.cli;
+
+import dev.relevo.BadInputException;
+import dev.relevo.cli.Usage.Argument;
+import dev.relevo.format.FormatOptions;
+import dev.relevo.format.Output;
+import dev.relevo.format.Outputs;
+import dev.relevo.grid.Parallel;
+import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.Relevo;
+import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.spec.Spec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** {@code relevo generate}: one map, any number of outputs. */
+final class GenerateCommand implements Command {
+  private final Usage usage;
+  private final Argument specArgument;
+  private final Argument outputArguments;
+  private final FormatFlags formatFlags;
+  private final SpecFlags specFlags;
+
+  GenerateCommand(Usage usage) {
+    this.usage = usage;
+    specArgument =
+        usage.argument("SPEC", "A spec, or a map's .json summary; - for standard input.");
+    outputArguments =
+        usage.greedyOption(
+            "[LAYER=]FILE",
+            "What to write; the extension picks the format, and - is standard output. Layers: "
+                + layers()
+                + ". Default: NAME.map.txt.",
+            "-o",
+            "--output");
+    formatFlags = new FormatFlags(usage);
+    specFlags = new SpecFlags(usage);
+    usage.examples(
+        """
+        relevo generate --preset classic --seed 7 -o map.png
+        relevo island.spec -o island.tmx island.json height=heights.png
+        relevo island.spec --size 256 --set rivers=5 -o preview.png
+        relevo --heightmap valley.asc --set cutoff=0.3 -o slope=slope.asc
+        echo 'land 40%' | relevo - -o - --format png > map.png
+        """);
+  }
+
+  private static String layers() {
+    var labels = new StringJoiner(", ");
+    for (Layer layer : Layer.values()) {
+      labels.add(layer.label());
+    }
+    return labels.toString();
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    var names = new ArrayList<>(outputArguments.all());
+    Optional<String> specFile = specArgument.isGiven() ? specArgument.value() : removeSpec(names);
+    FormatOptions options = formatFlags.options();
+    int threads = specFlags.threads();
+    Spec spec = specFlags.load(specFile, terminal);
+    if (names.isEmpty()) {
+      if (formatFlags.namesFormat()) {
+        throw new BadInputException("--format needs an output, such as -o - for standard output");
+      }
+      names.add(FileNames.defaultOutput(specFile, spec));
+    }
+    var outputs = new ArrayList<Output>();
+    for (String name : names) {
+      outputs.add(formatFlags.output(name));
+    }
+    Outputs.check(outputs, inputs(specFile, spec), options);
+
+    TerrainMap map = Parallel.withThreads(threads, () -> write(spec, outputs, options, terminal));
+    terminal.warn(map.warnings());
+    if (!specFlags.isQuiet()) {
+      names.replaceAll(name -> name.equals(SpecFlags.STANDARD_STREAM) ? "standard output" : name);
+      terminal.tell(
+          "wrote "
+              + String.join(", ", names)
+              + " ("
+              + map.width()
+              + " x "
+              + map.height()
+              + ", seed "
+              + spec.seed()
+              + ")");
+    }
+    return DONE;
+  }
+
+  /** {@code -o} takes several files, and so also swallows a spec that comes after them. */
+  private Optional<String> removeSpec(List<String> names) {
+    for (int i = names.size() - 1; i > 0; i--) {
+      if (usage.followsAValue(names.get(i)) && FileNames.isSpec(names.get(i), formatFlags)) {
+        return Optional.of(names.remove(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Path> inputs(Optional<String> specFile, Spec spec) {
+    var inputs = new ArrayList<>(spec.inputFiles());
+    if (specFile.isPresent() && !specFile.get().equals(SpecFlags.STANDARD_STREAM)) {
+      inputs.add(Path.of(specFile.get()));
+    }
+    return inputs;
+  }
+
+  private TerrainMap write(
+      Spec spec, List<Output> outputs, FormatOptions options, Terminal terminal) {
+    TerrainMap map = Relevo.generate(spec);
+    if (!specFlags.isQuiet()) {
+      map.onStage(terminal::progress);
+    }
+    try {
+      Outputs.write(map, outputs, options, terminal.out());
+    } finally {
+      terminal.clearProgress();
+    }
+    return map;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.relevo.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.relevo.BadInputException;
+import dev.relevo.cli.Usage.Argument;
+import dev.relevo.spec.KeyReference;
+import java.io.UncheckedIOException;
+
+/** {@code relevo keys}: the key declarations, for people or for editors. */
+final class KeysCommand implements Command {
+  private final Argument schema;
+  private final Argument markdown;
+
+  KeysCommand(Usage usage) {
+    schema = usage.toggle("Print the JSON Schema of a JSON spec.", "--schema");
+    markdown = usage.toggle("Print the reference as a Markdown page.", "--markdown");
+    usage.examples(
+        """
+        relevo keys
+        relevo keys --schema > relevo.schema.json
+        """);
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    if (schema.isGiven() && markdown.isGiven()) {
+      throw new BadInputException("--schema and --markdown cannot be used together");
+    }
+    if (schema.isGiven()) {
+      terminal.print(Json.of(KeyReference.schema()));
+    } else {
+      terminal.print(markdown.isGiven() ? KeyReference.markdown() : KeyReference.text());
+    }
+    return DONE;
+  }
+
+  /** A class of its own, so that no other run loads Jackson. */
+  private static final class Json {
+    static String of(Object tree) {
+      try {
+        return new ObjectMapper()
+                .writerWithDefaultPrettyPrinter()
+                .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .writeValueAsString(tree)
+            + "\n";
+      } catch (JsonProcessingException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

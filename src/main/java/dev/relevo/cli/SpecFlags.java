@@ -1,0 +1,110 @@
+package dev.relevo.cli;
+
+import dev.relevo.BadInputException;
+import dev.relevo.cli.Usage.Argument;
+import dev.relevo.grid.Parallel;
+import dev.relevo.spec.Flag;
+import dev.relevo.spec.Key;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.NearMiss;
+import dev.relevo.spec.Spec;
+import dev.relevo.spec.TextDecoder;
+import dev.relevo.spec.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The flags that every command with a spec takes. */
+final class SpecFlags {
+  /** In place of a file, the standard input or output. */
+  static final String STANDARD_STREAM = "-";
+
+  private static final int MOST_THREADS = 1024;
+
+  private final Map<Key<?>, Argument> shortcuts = new LinkedHashMap<>();
+  private final Argument sets;
+  private final Argument threads;
+  private final Argument quiet;
+
+  SpecFlags(Usage usage) {
+    shortcut(usage, Keys.SEED, "S", "An integer, any other text, or random.");
+    shortcut(usage, Keys.SIZE, "N|WxH", "Cells across and down.");
+    shortcut(usage, Keys.PRESET, "NAME", "Start from a bundled spec; see 'relevo presets'.");
+    shortcut(usage, Keys.HEIGHTMAP, "FILE", "Read the heights from a file.");
+    sets = usage.option("KEY=VALUE", "Set any key; see 'relevo keys'. Repeatable.", "--set");
+    threads =
+        usage.option("N", "Threads to use; the map is the same. Default: one a core.", "--threads");
+    quiet = usage.toggle("Report only warnings, errors and a random seed.", "-q", "--quiet");
+  }
+
+  private void shortcut(Usage usage, Key<?> key, String label, String help) {
+    shortcuts.put(key, usage.option(label, help, "--" + key.name()));
+  }
+
+  /**
+   * The spec in {@code file}, or the default one, with the flags over it. Tells what is notable.
+   */
+  Spec load(Optional<String> file, Terminal terminal) {
+    Spec spec = file.isPresent() ? read(file.get(), terminal) : Spec.defaults().with(flags());
+    terminal.warn(spec.warnings());
+    if (spec.isSeedRandom()) {
+      terminal.tell("seed " + spec.seed());
+    }
+    return spec;
+  }
+
+  private Spec read(String file, Terminal terminal) {
+    if (!file.equals(STANDARD_STREAM)) {
+      return Spec.read(Path.of(file), flags());
+    }
+    String source = "standard input";
+    try {
+      return Spec.parse(TextDecoder.read(terminal.in(), source), source, Path.of(""), flags());
+    } catch (IOException e) {
+      throw new BadInputException(source + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** What the flags set. A flag of its own, such as {@code --seed}, wins over {@code --set}. */
+  List<Flag> flags() {
+    var flags = new ArrayList<Flag>();
+    for (String set : sets.all()) {
+      int equals = set.indexOf('=');
+      flags.add(
+          equals < 0
+              ? new Flag(set, "", "--set")
+              : new Flag(set.substring(0, equals), set.substring(equals + 1), "--set"));
+    }
+    for (Map.Entry<Key<?>, Argument> shortcut : shortcuts.entrySet()) {
+      String key = shortcut.getKey().name();
+      for (String value : shortcut.getValue().all()) {
+        flags.add(new Flag(key, value, "--" + key));
+      }
+    }
+    return flags;
+  }
+
+  int threads() {
+    Optional<String> text = threads.value();
+    if (text.isEmpty()) {
+      return Parallel.threads();
+    }
+    long count = Words.integer(text.get()).orElse(0);
+    if (count < 1 || count > MOST_THREADS) {
+      throw new BadInputException(
+          "--threads: expected a whole number from 1 to "
+              + MOST_THREADS
+              + ", but found "
+              + NearMiss.quote(text.get()));
+    }
+    return (int) count;
+  }
+
+  boolean isQuiet() {
+    return quiet.isGiven();
+  }
+}

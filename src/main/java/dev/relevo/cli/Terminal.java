@@ -1,0 +1,102 @@
+package dev.relevo.cli;
+
+import dev.relevo.ResourceException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The standard streams. Results go to standard output, and all else to standard error. */
+final class Terminal {
+  private static final String PREFIX = "relevo: ";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean showsProgress;
+  private int progressLength;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    this.showsProgress = showsProgress;
+  }
+
+  /** Whether standard error is a terminal. Java can only tell that of input and output together. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
+  static boolean isWatched() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  /** Writes a result. A reader that has had enough, such as {@code head}, is no error. */
+  void print(String text) {
+    try {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        throw new ResourceException("cannot write to standard output: " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Shows what is going on, until the next message takes its place. */
+  synchronized void progress(String activity) {
+    if (showsProgress) {
+      clearProgress();
+      err.print(activity + "...");
+      err.flush();
+      progressLength = activity.length() + "...".length();
+    }
+  }
+
+  synchronized void clearProgress() {
+    if (progressLength > 0) {
+      err.print("\r" + " ".repeat(progressLength) + "\r");
+      err.flush();
+      progressLength = 0;
+    }
+  }
+
+  void tell(String line) {
+    clearProgress();
+    err.println(line);
+  }
+
+  void warn(List<String> warnings) {
+    for (String warning : warnings) {
+      tell(PREFIX + "warning: " + warning);
+    }
+  }
+
+  void error(String lines) {
+    tell(PREFIX + lines.replace("\n", "\n" + PREFIX));
+  }
+
+  void error(Throwable failure) {
+    error(String.valueOf(failure.getMessage()));
+  }
+
+  void stackTrace(Throwable failure) {
+    failure.printStackTrace(err);
+  }
+}

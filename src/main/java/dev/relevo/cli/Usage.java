@@ -1,0 +1,176 @@
+package dev.relevo.cli;
+
+import dev.relevo.BadInputException;
+import dev.relevo.spec.Key;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.NearMiss;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The flags, arguments and help of one command. It builds picocli's model directly, since reading
+ * annotations would slow every start.
+ */
+final class Usage {
+  static final String DEBUG = "--debug";
+
+  /** A flag or argument, whose values can be asked for once the command line is parsed. */
+  record Argument(ArgSpec model) {
+    List<String> all() {
+      return model.originalStringValues();
+    }
+
+    /** Of a flag given twice the later counts, so that a script can add to a command line. */
+    Optional<String> value() {
+      return isGiven() ? Optional.of(all().get(all().size() - 1)) : Optional.empty();
+    }
+
+    boolean isGiven() {
+      return !all().isEmpty();
+    }
+  }
+
+  private final CommandSpec model = CommandSpec.create();
+  private List<String> args = List.of();
+
+  Usage(String name, String summary) {
+    model.name("relevo " + name).interpolateVariables(false);
+    model.usageMessage().description(summary + ".", "").abbreviateSynopsis(true).sortOptions(false);
+    model.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+  }
+
+  static String version() {
+    String version = Usage.class.getPackage().getImplementationVersion();
+    return "relevo " + (version == null ? "(unpackaged)" : version) + "\n";
+  }
+
+  /** A flag with no value. */
+  Argument toggle(String help, String... names) {
+    return add(OptionSpec.builder(names).type(boolean.class).arity("0").description(help).build());
+  }
+
+  /** A flag with one value. It may be repeated. */
+  Argument option(String label, String help, String... names) {
+    return add(
+        OptionSpec.builder(names)
+            .type(String[].class)
+            .arity("1")
+            .paramLabel(label)
+            .description(help)
+            .build());
+  }
+
+  /** A flag that takes all the values up to the next flag. */
+  Argument greedyOption(String label, String help, String... names) {
+    return add(
+        OptionSpec.builder(names)
+            .type(String[].class)
+            .arity("1..*")
+            .paramLabel(label + "...")
+            .hideParamSyntax(true)
+            .description(help)
+            .build());
+  }
+
+  /** One argument that may be left out. */
+  Argument argument(String label, String help) {
+    return add(
+        PositionalParamSpec.builder()
+            .type(String.class)
+            .index("0")
+            .arity("0..1")
+            .paramLabel(label)
+            .description(help)
+            .build());
+  }
+
+  /** Any number of arguments. */
+  Argument arguments(String label, String help) {
+    return add(
+        PositionalParamSpec.builder()
+            .type(String[].class)
+            .index("0..*")
+            .arity("0..*")
+            .paramLabel(label)
+            .description(help)
+            .build());
+  }
+
+  private Argument add(ArgSpec argument) {
+    model.add(argument);
+    return new Argument(argument);
+  }
+
+  void examples(String lines) {
+    model
+        .usageMessage()
+        .footerHeading("%nExamples:%n")
+        .footer(lines.indent(2).stripTrailing().replace("%", "%%"));
+  }
+
+  /** Whether {@code word} stood on the command line by itself, with no flag right before it. */
+  boolean followsAValue(String word) {
+    int index = args.lastIndexOf(word);
+    return index > 0
+        && (!args.get(index - 1).startsWith("-")
+            || args.get(index - 1).equals("-")
+            || args.get(index - 1).contains("="));
+  }
+
+  /** Reads the command line. False if it asked for help or the version, which is then printed. */
+  boolean parse(List<String> args, Terminal terminal) {
+    this.args = args;
+    toggle("Show the stack trace of an error.", DEBUG);
+    Argument version = toggle("Print the version.", "-V", "--version");
+    Argument help =
+        add(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build());
+    var commandLine = new CommandLine(model);
+    try {
+      commandLine.parseArgs(args.toArray(new String[0]));
+    } catch (ParameterException e) {
+      throw new BadInputException(describe(e) + ". See '" + model.name() + " --help'", e);
+    }
+    if (help.isGiven()) {
+      terminal.print(commandLine.setSeparator(" ").getUsageMessage(Ansi.OFF));
+    } else if (version.isGiven()) {
+      terminal.print(version());
+    }
+    return !help.isGiven() && !version.isGiven();
+  }
+
+  private String describe(ParameterException e) {
+    if (!(e instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return String.valueOf(e.getMessage());
+    }
+    String word = unmatched.getUnmatched().get(0);
+    if (!word.startsWith("-")) {
+      return "one argument too many: " + NearMiss.quote(word);
+    }
+    String flag = word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
+    for (Key<?> key : Keys.all()) {
+      if (flag.equals("--" + key.name()) && model.findOption("--set") != null) {
+        return "unknown option "
+            + NearMiss.quote(flag)
+            + " (did you mean '--set "
+            + key.name()
+            + "=VALUE'?)";
+      }
+    }
+    return "unknown option "
+        + NearMiss.quote(flag)
+        + NearMiss.hint(flag, model.optionsMap().keySet());
+  }
+}
