@@ -20,7 +20,7 @@ public final class BiomeChoice {
   private enum Measure {
     HEIGHT(0.03f),
     SLOPE(6),
-    SEA_DISTANCE(0.008f),
+    SEA_DISTANCE(0.003f),
     TEMPERATURE(4),
     MOISTURE(0.15f);
 

@@ -27,9 +27,7 @@ public final class Blobs {
   private static final int MAX_CANDIDATES = 8;
   private static final int NEIGHBOURS_AVOIDED = 64;
 
-  /**
-   * The Gaussian's value at the rim, two sigmas out, which is taken off so that no step is left.
-   */
+  /** The Gaussian's value at the rim, which is taken off so that no step is left. */
   private static final float GAUSS_RIM = gauss(1);
 
   /** Position and radius are in cells. */
@@ -79,7 +77,7 @@ public final class Blobs {
   /** Squeezes noise smoothly into the open range between two factors. */
   private static void toFactors(float[] noise, float low, float high) {
     for (int x = 0; x < noise.length; x++) {
-      float share = 0.5f + 0.5f * noise[x] / (float) Math.sqrt(0.4f + noise[x] * noise[x]);
+      float share = 0.5f + 0.5f * noise[x] / (float) Math.sqrt(0.7f + noise[x] * noise[x]);
       noise[x] = Curves.lerp(low, high, share);
     }
   }
@@ -104,8 +102,11 @@ public final class Blobs {
               : settings.shape() == BlobSettings.Base.SQUARE;
       var centres = new ArrayList<Blob>();
       for (int k = 0; k < candidates; k++) {
-        float x = (float) (shape.width() * dice.between(QUARTER, 1 - QUARTER));
-        float y = (float) (shape.height() * dice.between(QUARTER, 1 - QUARTER));
+        // Within a disc, or spread-out centres would fill the corners of a square.
+        double distance = QUARTER * Math.sqrt(dice.between(0, 1));
+        double angle = dice.between(0, 2 * Math.PI);
+        float x = (float) (shape.width() * (0.5 + distance * StrictMath.cos(angle)));
+        float y = (float) (shape.height() * (0.5 + distance * StrictMath.sin(angle)));
         centres.add(new Blob(x, y, radius, height, square));
       }
       placed.add(
@@ -158,9 +159,9 @@ public final class Blobs {
     };
   }
 
-  /** exp(-4 d^2), as the 16th power of a short series. */
+  /** exp(-1.6 d^2), as the 16th power of a short series. */
   private static float gauss(float distanceSquared) {
-    float t = distanceSquared / 4;
+    float t = distanceSquared / 10;
     float value = 1 - t * (1 - t * (0.5f - t * (1f / 6 - t / 24)));
     value *= value;
     value *= value;

@@ -11,7 +11,7 @@ import dev.relevo.noise.Warp;
 /** Heights from fractal noise, warped or not. */
 public final class NoiseHeights {
   /** The reach of the strongest warp, in wavelengths of the first octave. */
-  private static final double WARP_WAVELENGTHS = 0.6;
+  private static final double WARP_WAVELENGTHS = 0.5;
 
   /**
    * The warp reads noise beyond the edges; this share of the short side bounds the memory for it.
@@ -32,7 +32,7 @@ public final class NoiseHeights {
                 MAX_WARP_SHARE * shape.shortSide());
     var bend =
         new Warp(
-            NoiseSettings.perlin(3, noise.frequency(), 0.45),
+            NoiseSettings.perlin(3, 0.7 * noise.frequency(), 0.35),
             reach,
             Hash.stream(seed, "warp"),
             shape);

@@ -7,7 +7,7 @@ import dev.relevo.pipeline.TerrainMap;
 /** Light from the north-west, with the relief exaggerated or flattened until it reads well. */
 final class Hillshade {
   /** The root-mean-square slope that land is shown with. */
-  private static final float SHOWN_SLOPE = 0.5f;
+  private static final float SHOWN_SLOPE = 0.42f;
 
   /** Towards the light, along each axis, for each unit upward. */
   private static final float LIGHT = -0.8f;

@@ -30,7 +30,7 @@ public final class DrainageRivers {
   /**
    * Width grows with the root of the discharge (Leopold and Maddock 1953), drawn larger than life.
    */
-  private static final float WIDTH_PER_ROOT = 0.012f;
+  private static final float WIDTH_PER_ROOT = 0.018f;
 
   private final Drainage drainage;
   private final Shape shape;
