@@ -22,7 +22,7 @@ final class MapPicture implements Picture {
   private static final int CELLS_PER_BLUR = 500;
 
   /** Even a brook shows. */
-  private static final float RIVER_EXTRA_WIDTH = 0.7f;
+  private static final float RIVER_EXTRA_WIDTH = 0.4f;
 
   private final Shape shape;
   private final ByteGrid sea;

@@ -38,7 +38,7 @@ public final class DrainageRivers {
   private final float[] discharge;
   private final byte[] sea;
   private final float source;
-  private final float widthPerRoot;
+  private final double fullWidth;
 
   private DrainageRivers(Drainage drainage, FloatGrid discharge, ByteGrid sea, double widthFactor) {
     this.drainage = drainage;
@@ -47,7 +47,7 @@ public final class DrainageRivers {
     this.discharge = discharge.cells();
     this.sea = sea.cells();
     this.source = Math.max(MIN_SOURCE_CELLS, SOURCE_SHARE * shape.cells());
-    this.widthPerRoot = (float) (WIDTH_PER_ROOT * widthFactor);
+    this.fullWidth = FULL_WIDTH * widthFactor * Math.sqrt(shape.cells());
   }
 
   /**
@@ -126,10 +126,15 @@ public final class DrainageRivers {
     course.reverse();
     var widths = new float[course.size()];
     for (int i = 0; i < widths.length; i++) {
-      widths[i] =
-          widthPerRoot * (float) Math.sqrt(Math.min(discharge[course.get(i)], discharge[last]));
+      widths[i] = width(Math.min(discharge[course.get(i)], discharge[last]));
     }
     return new Reach(course.toArray(), widths, shape);
+  }
+
+  /** Real widths grow with the root of the discharge; with its 3/8 power, brooks still show. */
+  private float width(float water) {
+    double fourthRoot = Math.sqrt(Math.sqrt(water / shape.cells()));
+    return (float) (fullWidth * fourthRoot * Math.sqrt(fourthRoot));
   }
 
   /** -1 above the source. */

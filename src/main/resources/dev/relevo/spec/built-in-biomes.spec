@@ -8,28 +8,28 @@ biome.beach.temperature 0 99
 biome.beach.color #e3d5a3
 
 biome.snow.height 0.2 1
-biome.snow.slope 0 60
+biome.snow.slope 0 67
 biome.snow.temperature -99 -3
 biome.snow.color #f1f3f6
 
 biome.rock.height 0.035 1
-biome.rock.slope 54 90
+biome.rock.slope 67 90
 biome.rock.color #958c80
 
 biome.desert.height 0.035 1
-biome.desert.slope 0 54
+biome.desert.slope 0 67
 biome.desert.temperature 1.5 99
 biome.desert.moisture 0 0.18
 biome.desert.color #dfc38e
 
 biome.grassland.height 0.035 1
-biome.grassland.slope 0 54
+biome.grassland.slope 0 67
 biome.grassland.temperature 7 20
 biome.grassland.moisture 0.33 0.5
 biome.grassland.color #96b166
 
 biome.forest.height 0.035 1
-biome.forest.slope 0 54
+biome.forest.slope 0 67
 biome.forest.temperature 7 21
 biome.forest.moisture 0.5 0.78
 biome.forest.color #5c8c4b
