@@ -1,12 +1,13 @@
 package dev.relevo.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
+import dev.relevo.format.Json;
 import dev.relevo.spec.KeyReference;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /** {@code relevo keys}: the key declarations, for people or for editors. */
 final class KeysCommand implements Command {
@@ -29,25 +30,20 @@ final class KeysCommand implements Command {
       throw new BadInputException("--schema and --markdown cannot be used together");
     }
     if (schema.isGiven()) {
-      terminal.print(Json.of(KeyReference.schema()));
+      terminal.print(json(KeyReference.schema()));
     } else {
       terminal.print(markdown.isGiven() ? KeyReference.markdown() : KeyReference.text());
     }
     return DONE;
   }
 
-  /** A class of its own, so that no other run loads Jackson. */
-  private static final class Json {
-    static String of(Object tree) {
-      try {
-        return new ObjectMapper()
-                .writerWithDefaultPrettyPrinter()
-                .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
-                .writeValueAsString(tree)
-            + "\n";
-      } catch (JsonProcessingException e) {
-        throw new UncheckedIOException(e);
-      }
+  private static String json(Object tree) {
+    var bytes = new ByteArrayOutputStream();
+    try {
+      Json.write(tree, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 }

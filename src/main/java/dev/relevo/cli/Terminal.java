@@ -1,6 +1,6 @@
 package dev.relevo.cli;
 
-import dev.relevo.ResourceException;
+import dev.relevo.format.Outputs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 final class Terminal {
@@ -47,15 +46,13 @@ final class Terminal {
     return out;
   }
 
-  /** Writes a result. A reader that has had enough, such as {@code head}, is no error. */
+  /** Writes a result. */
   void print(String text) {
     try {
       out.write(text.getBytes(StandardCharsets.UTF_8));
       out.flush();
     } catch (IOException e) {
-      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        throw new ResourceException("cannot write to standard output: " + e.getMessage(), e);
-      }
+      throw Outputs.failure(Path.of(SpecFlags.STANDARD_STREAM), e);
     }
   }
 

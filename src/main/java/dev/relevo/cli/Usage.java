@@ -119,10 +119,7 @@ final class Usage {
   /** Whether {@code word} stood on the command line by itself, with no flag right before it. */
   boolean followsAValue(String word) {
     int index = args.lastIndexOf(word);
-    return index > 0
-        && (!args.get(index - 1).startsWith("-")
-            || args.get(index - 1).equals("-")
-            || args.get(index - 1).contains("="));
+    return index > 0 && !model.optionsMap().containsKey(args.get(index - 1));
   }
 
   /** Reads the command line. False if it asked for help or the version, which is then printed. */

@@ -2,6 +2,7 @@ package dev.relevo.spec;
 
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.Hash;
+import dev.relevo.grid.Range;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -36,7 +37,7 @@ final class BiomeTable {
   /** The names in the {@code biomes} key; else the spec's own, then the built-in ones. */
   List<String> names() {
     Optional<List<String>> listed = Spec.value(settings, Keys.BIOMES);
-    if (listed.isPresent()) {
+    if (listed.isPresent() && !listed.get().isEmpty()) {
       return listed.get();
     }
     Set<String> names = defined(settings);
@@ -118,14 +119,38 @@ final class BiomeTable {
               setting.entry().place()
                   + ": "
                   + NearMiss.quote(name)
-                  + " cannot name a biome: it is a number, or has a space or one of . , # = :");
+                  + " cannot name a biome: it is a number or none, is in quotes, or has a space or one of . , # = :");
         } else if (WATERS.contains(name) && !setting.key().name().endsWith(".color")) {
           problems.add(setting.where() + "only the color of " + name + " can be set");
         } else if (!WATERS.contains(name) && !names.contains(name) && warned.add(name)) {
-          warnings.add(setting.where() + "ignored, because biomes does not list " + name);
+          warnings.add(
+              setting.where()
+                  + "ignored, because biomes does not list "
+                  + name
+                  + NearMiss.hint(name, names));
+        } else if (list == null
+            && !WATERS.contains(name)
+            && isUnbounded(name)
+            && warned.add(name)) {
+          warnings.add(
+              setting.where()
+                  + "with no range, "
+                  + name
+                  + " hides the biomes after it"
+                  + NearMiss.hint(name, defined(BUILT_IN)));
         }
       }
     }
+  }
+
+  /** A mistyped name defines such a biome, which then fits everywhere. */
+  private boolean isUnbounded(String name) {
+    for (Key<?> key : Keys.all()) {
+      if (key.name().startsWith(PREFIX) && find(key, name).orElse(null) instanceof Range) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the name survives in a spec line, in the text format and in XML. */
@@ -139,6 +164,6 @@ final class BiomeTable {
         return false;
       }
     }
-    return Words.number(name).isEmpty();
+    return Words.number(name).isEmpty() && !name.equals("none") && Words.unquote(name).equals(name);
   }
 }

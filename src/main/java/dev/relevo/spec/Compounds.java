@@ -20,6 +20,13 @@ final class Compounds {
           if (sides.isEmpty() || sides.size() > 2) {
             throw new InvalidValue();
           }
+          // 2,048 and 16,384 are not maps of 2 by 48 and 16 by 384; 800,600 is too large for a
+          // side.
+          if (sides.size() == 2
+              && (sides.get(1).startsWith("0")
+                  || (Words.looksGrouped(text, ',') && sides.get(0).length() < 3))) {
+            throw new InvalidValue(Scalars.UNGROUP);
+          }
           return new Size(side(sides.get(0)), side(sides.get(sides.size() - 1)));
         }
 
@@ -47,11 +54,14 @@ final class Compounds {
         }
       };
 
-  /** An optional count, then names. No names stand for the built-in set. */
+  /** An optional count, then names. {@code none} gives no names: the default set. */
   static final ValueType<List<String>> BIOME_NAMES =
       new ValueType<>() {
         @Override
         List<String> parse(String text) {
+          if (Words.keyword(text).equals("none")) {
+            return List.of();
+          }
           List<String> words = Words.split(text, ",");
           OptionalLong count = words.isEmpty() ? OptionalLong.empty() : Words.integer(words.get(0));
           var names = new LinkedHashSet<String>();
@@ -105,7 +115,8 @@ final class Compounds {
         if (!anyOrder && Words.keyword(text).equals("any")) {
           return Range.ANY;
         }
-        List<String> ends = Words.split(text.replace("..", " ").replace(", ", " "), ";");
+        List<String> ends =
+            Words.split(text.replace(" %", "%").replace("..", " ").replace(", ", " "), ";");
         ends = ends.size() == 1 ? Words.split(text, ",") : ends;
         if (ends.size() != 2) {
           throw new InvalidValue();

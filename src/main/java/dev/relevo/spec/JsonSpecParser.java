@@ -94,7 +94,11 @@ final class JsonSpecParser {
           place() + ": " + key + ": a list holds numbers or texts, not objects");
     }
     if (parser.currentToken() != JsonToken.START_ARRAY) {
-      return parser.currentToken() == JsonToken.VALUE_NULL ? "none" : Words.strip(parser.getText());
+      String text =
+          parser.currentToken() == JsonToken.VALUE_NULL ? "none" : Words.strip(parser.getText());
+      // To JSON, 7.0 is the number 7; as a seed it must not be hashed as text.
+      boolean whole = parser.currentToken().isNumeric() && text.endsWith(".0");
+      return whole ? text.substring(0, text.length() - ".0".length()) : text;
     }
     var items = new StringJoiner(" ");
     while (parser.nextToken() != JsonToken.END_ARRAY) {

@@ -2,6 +2,7 @@ package dev.relevo.spec;
 
 import static dev.relevo.spec.Scalars.integer;
 import static dev.relevo.spec.Scalars.keyword;
+import static dev.relevo.spec.Scalars.noneIsZero;
 import static dev.relevo.spec.Scalars.number;
 import static dev.relevo.spec.Scalars.optional;
 import static dev.relevo.spec.Scalars.switchable;
@@ -277,7 +278,12 @@ public final class Keys {
           "Its colour, also for sea, river and lake. By default one made from its name");
 
   public static final Key<Integer> RIVERS =
-      key("rivers", integer(0, 10_000), "0", ALL, "How many rivers, each with its tributaries");
+      key(
+          "rivers",
+          noneIsZero(integer(0, 10_000)),
+          "0",
+          ALL,
+          "How many rivers, each with its tributaries");
   public static final Key<RiverMethod> RIVER_METHOD =
       key(
           "river.method",

@@ -11,6 +11,8 @@ import java.util.OptionalLong;
 
 /** The types of single numbers and words. */
 final class Scalars {
+  static final String UNGROUP = " (write thousands without a separator)";
+
   private static final List<String> ON = List.of("on", "true", "yes", "");
   private static final List<String> OFF = List.of("off", "false", "no", "none");
 
@@ -107,6 +109,9 @@ final class Scalars {
   }
 
   static long whole(String text, long min, long max) {
+    if (Words.looksGrouped(text, ',') || Words.looksGrouped(text, '.')) {
+      throw new InvalidValue(UNGROUP);
+    }
     OptionalLong value = Words.integer(text);
     if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
       throw new InvalidValue();
@@ -117,6 +122,13 @@ final class Scalars {
   static double real(String text, double min, double max) {
     Optional<BigDecimal> number = Words.number(text);
     double value = number.isPresent() ? Double.parseDouble(number.get().toString()) : Double.NaN;
+    if (text.endsWith("%") && (min != 0 || max != 1)) {
+      throw new InvalidValue(" (only a share can be a percentage)");
+    }
+    if (Words.looksGrouped(text, ',') && value * 1000 >= min && value * 1000 <= max) {
+      throw new InvalidValue(
+          " (write " + text.replace(",", "") + " or " + text.replace(',', '.') + ")");
+    }
     if (!(value >= min && value <= max)) {
       throw new InvalidValue();
     }
@@ -218,6 +230,31 @@ final class Scalars {
       @Override
       Map<String, Object> schema() {
         return anyOf(type.schema(), SWITCH.schema());
+      }
+    };
+  }
+
+  /** A count that {@code none} sets to 0, as it switches off all else that a preset set. */
+  static ValueType<Integer> noneIsZero(ValueType<Integer> type) {
+    return new ValueType<>() {
+      @Override
+      Integer parse(String text) {
+        return OFF.contains(Words.keyword(text)) ? 0 : type.parse(text);
+      }
+
+      @Override
+      Object json(Integer value) {
+        return type.json(value);
+      }
+
+      @Override
+      String allowed() {
+        return type.allowed();
+      }
+
+      @Override
+      Map<String, Object> schema() {
+        return type.schema();
       }
     };
   }

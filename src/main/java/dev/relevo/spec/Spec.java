@@ -76,7 +76,7 @@ public final class Spec {
    * @param folder what its paths are relative to
    */
   public static Spec parse(String text, String source, Path folder, List<Flag> flags) {
-    String clean = text.replace("\ufeff", "");
+    String clean = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
     String start = Words.strip(clean);
     boolean json =
         start.startsWith("{")

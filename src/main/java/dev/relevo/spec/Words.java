@@ -129,6 +129,17 @@ public final class Words {
     }
   }
 
+  /** Whether {@code word} could be thousands set off by {@code mark}, as 1,024 could. */
+  static boolean looksGrouped(String word, char mark) {
+    String text = plainMinus(word).startsWith("-") ? word.substring(1) : word;
+    int at = text.indexOf(mark);
+    boolean grouped = at >= 1 && at <= 3 && text.length() == at + 4 && text.charAt(0) != '0';
+    for (int i = 0; grouped && i < text.length(); i++) {
+      grouped = i == at || Character.isDigit(text.charAt(i));
+    }
+    return grouped;
+  }
+
   /** A whole number. {@code 1,000} is not one: it could mean one or a thousand. */
   public static OptionalLong integer(String word) {
     Optional<BigDecimal> value = word.indexOf('%') >= 0 ? Optional.empty() : number(word);
