@@ -27,10 +27,8 @@ public final class DrainageRivers {
   /** ...and this share of the water at the mouth. */
   private static final float TRIBUTARY_SHARE = 0.02f;
 
-  /**
-   * Width grows with the root of the discharge (Leopold and Maddock 1953), drawn larger than life.
-   */
-  private static final float WIDTH_PER_ROOT = 0.018f;
+  /** The width of a river that drained the whole map, as a share of its side. Larger than life. */
+  private static final double FULL_WIDTH = 0.013;
 
   private final Drainage drainage;
   private final Shape shape;
