@@ -58,15 +58,18 @@ final class SpecFlags {
   }
 
   private Spec read(String file, Terminal terminal) {
-    if (!file.equals(STANDARD_STREAM)) {
-      return Spec.read(Path.of(file), flags());
-    }
-    String source = "standard input";
+    boolean isPiped = file.equals(STANDARD_STREAM);
+    String source = isPiped ? "standard input" : file;
+    String text;
     try {
-      return Spec.parse(TextDecoder.read(terminal.in(), source), source, Path.of(""), flags());
+      text = isPiped ? TextDecoder.read(terminal.in(), source) : TextDecoder.read(Path.of(file));
     } catch (IOException e) {
       throw new BadInputException(source + ": " + e.getMessage(), e);
     }
+    if (text.isBlank()) {
+      terminal.warn(List.of(source + ": the spec is empty"));
+    }
+    return Spec.parse(text, source, Path.of(file).resolveSibling(""), flags());
   }
 
   /** What the flags set. A flag of its own, such as {@code --seed}, wins over {@code --set}. */

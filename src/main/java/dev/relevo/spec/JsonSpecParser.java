@@ -50,7 +50,8 @@ final class JsonSpecParser {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
       String cause =
           e.getOriginalMessage()
-              .replaceFirst("(?s) \\((start marker|for \\w+ starting|\\d+, from).*", "");
+              .replaceFirst("(?s) \\((start marker|for \\w+ starting|\\d+, from).*", "")
+              .replaceFirst("(?s): enable `.*", "");
       throw new BadInputException(source + line + ": not valid JSON: " + cause, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -95,7 +96,9 @@ final class JsonSpecParser {
     }
     if (parser.currentToken() != JsonToken.START_ARRAY) {
       String text =
-          parser.currentToken() == JsonToken.VALUE_NULL ? "none" : Words.strip(parser.getText());
+          parser.currentToken() == JsonToken.VALUE_NULL
+              ? defaultOf(key)
+              : Words.strip(parser.getText());
       // To JSON, 7.0 is the number 7; as a seed it must not be hashed as text.
       boolean whole = parser.currentToken().isNumeric() && text.endsWith(".0");
       return whole ? text.substring(0, text.length() - ".0".length()) : text;
@@ -105,6 +108,12 @@ final class JsonSpecParser {
       items.add(value(key));
     }
     return items.toString();
+  }
+
+  /** Null stands for the default, so that a null seed is not hashed as some text. */
+  private static String defaultOf(String key) {
+    String text = Keys.find(key).map(Key::defaultText).orElse("");
+    return text.isEmpty() ? "none" : text;
   }
 
   private String place() {

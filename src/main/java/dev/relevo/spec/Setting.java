@@ -14,6 +14,10 @@ import java.util.Optional;
 record Setting<T>(Key<T> key, T value, Entry entry, Path folder, boolean own) {
   /** Empty, with a line added to {@code problems}, if the entry is wrong. */
   static Optional<Setting<?>> of(Entry entry, Path folder, boolean own, List<String> problems) {
+    if ((entry.key() + entry.value()).indexOf(LegacyText.UNREADABLE) >= 0) {
+      problems.add(entry.place() + ": this text is in an unknown encoding; save the file as UTF-8");
+      return Optional.empty();
+    }
     Optional<Key<?>> key = Keys.find(entry.key());
     if (key.isEmpty()) {
       problems.add(

@@ -17,7 +17,7 @@ import java.util.Optional;
  * BadInputException}.
  */
 public final class Spec {
-  private static final int MOST_PROBLEMS_SHOWN = 50;
+  static final int MOST_PROBLEMS_SHOWN = 50;
   private static final Path HERE = Path.of("");
 
   /** What the user set, and the same over the preset. */
@@ -35,8 +35,7 @@ public final class Spec {
     biomes = new BiomeTable(settings);
     Rules.check(this, problems, warnings);
     if (problems.size() > MOST_PROBLEMS_SHOWN) {
-      problems.set(
-          MOST_PROBLEMS_SHOWN, "and " + (problems.size() - MOST_PROBLEMS_SHOWN) + " more problems");
+      problems.set(MOST_PROBLEMS_SHOWN, "and more problems");
     }
     if (!problems.isEmpty()) {
       throw new BadInputException(

@@ -15,6 +15,9 @@ final class Stack {
       List<Entry> entries, Path folder, boolean own, List<String> problems) {
     var layer = new LinkedHashMap<String, Setting<?>>();
     for (Entry entry : entries) {
+      if (problems.size() > Spec.MOST_PROBLEMS_SHOWN) {
+        break;
+      }
       Setting<?> setting = Setting.of(entry, folder, own, problems).orElse(null);
       if (setting != null) {
         Setting<?> earlier = layer.put(setting.key().name(), setting);

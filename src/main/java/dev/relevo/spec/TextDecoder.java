@@ -63,9 +63,9 @@ public final class TextDecoder {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       text =
-          new String(
-              bytes,
-              charset.equals(StandardCharsets.UTF_8) ? Charset.forName("windows-1252") : charset);
+          charset.equals(StandardCharsets.UTF_8)
+              ? LegacyText.decode(bytes)
+              : new String(bytes, charset);
     }
     return text.replace("\ufeff", "")
         .replace("\u001a", "")

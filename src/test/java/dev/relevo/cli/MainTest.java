@@ -35,6 +35,11 @@ class MainTest {
   }
 
   @Test
+  void anEmptySpecIsWarnedOf() {
+    assertThat(Run.of("check", "-").err()).contains("warning: standard input: the spec is empty");
+  }
+
+  @Test
   void theVersionIsPrinted() {
     assertThat(Run.of("--version").out()).startsWith("relevo ");
   }

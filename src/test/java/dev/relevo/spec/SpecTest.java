@@ -73,6 +73,13 @@ class SpecTest {
   }
 
   @Test
+  void nullIsTheDefault() {
+    Spec spec = Spec.parse("{\"preset\": \"classic\", \"seed\": null, \"cutoff\": null}");
+    assertThat(spec.seed()).isEqualTo(1);
+    assertThat(spec.get(Keys.CUTOFF)).isEmpty();
+  }
+
+  @Test
   void noneUndoesAPreset() {
     Spec spec = Spec.parse("preset classic\ncutoff none\nrivers none\nbiomes none");
     assertThat(spec.get(Keys.CUTOFF)).isEmpty();

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.relevo.BadInputException;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +28,29 @@ class TextDecoderTest {
   void whatIsNotUtf8IsWindows1252(String lineEnd) {
     byte[] bytes = TEXT.replace("\n", lineEnd).getBytes(Charset.forName("windows-1252"));
     assertThat(TextDecoder.decode(bytes)).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilUtf8() {
+    var bytes = new ByteArrayOutputStream();
+    bytes.writeBytes("déjà ".getBytes(StandardCharsets.UTF_8));
+    bytes.write(0xe9);
+    assertThat(TextDecoder.decode(bytes.toByteArray())).isEqualTo("déjà é");
+  }
+
+  @Test
+  void windows1252ThatLooksLikeUtf8InOnePlaceIsKept() {
+    String text = "seed “CAFÉ”";
+    assertThat(TextDecoder.decode(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
+  }
+
+  @Test
+  void anotherCodePageIsRefusedExceptInComments() {
+    Charset cyrillic = Charset.forName("windows-1251");
+    assertThat(Spec.parse(TextDecoder.decode("seed 5 # остров".getBytes(cyrillic))).seed())
+        .isEqualTo(5);
+    assertThatThrownBy(() -> Spec.parse(TextDecoder.decode("seed остров".getBytes(cyrillic))))
+        .hasMessageContaining("save the file as UTF-8");
   }
 
   @Test
