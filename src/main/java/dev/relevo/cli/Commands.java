@@ -31,9 +31,10 @@ enum Commands {
   }
 
   static Commands named(String word) {
-    int index = labels().indexOf(Words.keyword(word));
-    if (index >= 0) {
-      return values()[index];
+    for (Commands command : values()) {
+      if (Words.label(command).equals(Words.keyword(word))) {
+        return command;
+      }
     }
     String hint =
         Presets.NAMES.contains(word)

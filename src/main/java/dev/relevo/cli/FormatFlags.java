@@ -38,15 +38,16 @@ final class FormatFlags {
     if (name.isEmpty()) {
       return FormatOptions.DEFAULTS;
     }
-    int index = encodings().indexOf(Words.keyword(name.get()));
-    if (index < 0) {
-      throw new BadInputException(
-          "--tmx-encoding: expected one of "
-              + String.join(", ", encodings())
-              + ", but found "
-              + NearMiss.quote(name.get()));
+    for (TmxEncoding encoding : TmxEncoding.values()) {
+      if (Words.label(encoding).equals(Words.keyword(name.get()))) {
+        return FormatOptions.DEFAULTS.withTmxEncoding(encoding);
+      }
     }
-    return FormatOptions.DEFAULTS.withTmxEncoding(TmxEncoding.values()[index]);
+    throw new BadInputException(
+        "--tmx-encoding: expected one of "
+            + String.join(", ", encodings())
+            + ", but found "
+            + NearMiss.quote(name.get()));
   }
 
   private static List<String> encodings() {
