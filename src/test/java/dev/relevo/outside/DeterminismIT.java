@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +42,8 @@ class DeterminismIT {
   @TempDir Path folder;
 
   static Stream<String> presets() throws Exception {
-    String listing = run(JAR.getParent(), List.of(java(17), "-jar", JAR.toString(), "presets"));
+    String listing =
+        Tool.run(JAR.getParent(), List.of(java(17), "-jar", JAR.toString(), "presets"));
     return listing
         .lines()
         .filter(line -> !line.isBlank())
@@ -72,7 +72,7 @@ class DeterminismIT {
     command.addAll(List.of("-jar", JAR.toString(), "generate", "--preset", preset, "--size", SIZE));
     command.addAll(List.of("--threads", Integer.toString(setting.threads())));
     command.addAll(List.of("-o", "map.txt", "-o", "map.json"));
-    run(output, command);
+    Tool.run(output, command);
     JsonNode summary = new ObjectMapper().readTree(output.resolve("map.json").toFile());
     return new Result(summary.path("digests"), output.resolve("map.txt"));
   }
@@ -97,13 +97,5 @@ class DeterminismIT {
       }
     }
     throw new AssertionError("no JDK " + version + " in " + homes + ": set " + variable);
-  }
-
-  private static String run(Path folder, List<String> command) throws Exception {
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
   }
 }

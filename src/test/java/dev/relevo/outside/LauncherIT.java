@@ -2,7 +2,6 @@ package dev.relevo.outside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +11,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways people start Relevo, each written as the shell lines they would type. */
 class LauncherIT {
-  private static final Path PROJECT = Path.of("").toAbsolutePath();
   private static final String SMALL_MAP = " generate --preset classic --size 24x16";
   private static final String HEADER = "24 16\n";
 
@@ -107,13 +105,7 @@ class LauncherIT {
 
   /** Runs {@code script} in the test's folder, with this checkout's path in {@code $project}. */
   private String shell(String script) throws Exception {
-    Process process =
-        new ProcessBuilder("sh", "-ec", "project=$1\n" + script, "sh", PROJECT.toString())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
+
+    return Tool.shell(folder, script);
   }
 }
