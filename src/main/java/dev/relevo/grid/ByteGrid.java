@@ -35,6 +35,13 @@ public final class ByteGrid implements Field {
     cells[y * width + x] = (byte) value;
   }
 
+  /** Takes the whole part of each value, which must be from 0 to 255. */
+  public void setRow(int y, float[] row) {
+    for (int x = 0, cell = y * width; x < width; x++, cell++) {
+      cells[cell] = (byte) (int) row[x];
+    }
+  }
+
   public ByteGrid copy() {
     var copy = new ByteGrid(width, height);
     System.arraycopy(cells, 0, copy.cells, 0, cells.length);

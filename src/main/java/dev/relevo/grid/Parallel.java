@@ -79,6 +79,18 @@ public final class Parallel {
     each((height + rows - 1) / rows, i -> band.run(i * rows, Math.min(height, (i + 1) * rows)));
   }
 
+  /** Like {@link #rows}, but hands over ranges of cell indices, a row at a time. */
+  public static void cells(Shape shape, Band range) {
+    rows(
+        shape.width(),
+        shape.height(),
+        (from, to) -> {
+          for (int y = from; y < to; y++) {
+            range.run(y * shape.width(), (y + 1) * shape.width());
+          }
+        });
+  }
+
   /** Runs pieces 0 to {@code count - 1}, starting them in order. The first failure is rethrown. */
   public static void each(int count, IntConsumer piece) {
     int threads = Math.min(threads(), count);

@@ -46,9 +46,20 @@ public final class Polyline {
     return widths[point];
   }
 
+  /** Enough smoothing to hide the grid's steps, and more where cells are finer. */
+  public static int passesFor(Shape shape) {
+    return Curves.clamp(shape.longSide() / 200, 3, 24);
+  }
+
   /** Rounds corners off with a 1-2-1 filter, which reaches about sqrt(passes) points. Ends stay. */
   public Polyline smoothed(int passes) {
-    return new Polyline(smooth(xs, passes), smooth(ys, passes), smooth(widths, passes));
+    return smoothed(passes, new boolean[size()]);
+  }
+
+  /** Like {@link #smoothed(int)}; the points that are {@code pinned} stay too. */
+  public Polyline smoothed(int passes, boolean[] pinned) {
+    return new Polyline(
+        smooth(xs, passes, pinned), smooth(ys, passes, pinned), smooth(widths, passes, pinned));
   }
 
   /** The same line with its last point moved, and the few before it following. */
@@ -62,13 +73,13 @@ public final class Polyline {
     return moved;
   }
 
-  private static float[] smooth(float[] values, int passes) {
+  private static float[] smooth(float[] values, int passes, boolean[] pinned) {
     float[] result = values.clone();
     for (int pass = 0; pass < passes; pass++) {
       float before = result[0];
       for (int i = 1; i < result.length - 1; i++) {
         float here = result[i];
-        result[i] = 0.25f * (before + result[i + 1]) + 0.5f * here;
+        result[i] = pinned[i] ? here : 0.25f * (before + result[i + 1]) + 0.5f * here;
         before = here;
       }
     }

@@ -42,6 +42,10 @@ public record Range(float min, float max) {
     return max - min;
   }
 
+  public boolean overlaps(Range other) {
+    return min <= other.max && other.min <= max;
+  }
+
   public boolean isAny() {
     return min == Float.NEGATIVE_INFINITY && max == Float.POSITIVE_INFINITY;
   }

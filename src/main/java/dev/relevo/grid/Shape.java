@@ -44,6 +44,15 @@ public record Shape(int width, int height, Wrap wrap) {
     return wrap.y() ? dy - height * Math.rint(dy / height) : dy;
   }
 
+  /** The straight distance between two cells, by their indices. */
+  public double distance(int from, int to) {
+    int fromY = from / width;
+    int toY = to / width;
+    double dx = shortestX(to - from - (toY - fromY) * width);
+    double dy = shortestY(toY - fromY);
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
   /** The same proportions with {@code longSide} cells along the longer side, and at least 2. */
   public Shape resized(int longSide) {
     double factor = (double) longSide / longSide();

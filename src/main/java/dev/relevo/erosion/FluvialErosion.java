@@ -1,0 +1,117 @@
+package dev.relevo.erosion;
+
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.Hash;
+import dev.relevo.grid.PerThread;
+import dev.relevo.grid.Range;
+import dev.relevo.grid.Rows;
+import dev.relevo.grid.Shape;
+import dev.relevo.water.Drainage;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * Carves branching valleys by solving the stream-power law from coarse to fine. Each level doubles
+ * the resolution and only refines the valleys of the one before. The levels are the same at every
+ * map size, so a small preview shows the landscape of a large map.
+ *
+ * <p>The sea keeps its cells and its floor, and the land its highest height.
+ */
+public final class FluvialErosion {
+  private static final int COARSEST_SIDE = 64;
+
+  /** Lake basins are placed on the first level with at least this many cells a side. */
+  private static final int BASIN_SIDE = 128;
+
+  /** Divides have far to move at first; later levels need few rounds. */
+  private static final int FIRST_ROUNDS = 16;
+
+  private static final int LEAST_ROUNDS = 2;
+
+  /** The share of a slope's rise that strata gather into cliffs. */
+  private static final float LEDGES = 0.7f;
+
+  private FluvialErosion() {}
+
+  /** {@code sketches} gives the uneroded map at any resolution, as a new grid. */
+  public static FloatGrid of(
+      Function<Shape, Sketch> sketches, FluvialSettings settings, long seed, Shape map) {
+    FloatGrid coarse = null;
+    Basins basins = null;
+    for (int side = COARSEST_SIDE; ; side *= 2) {
+      boolean last = side * Math.sqrt(2) >= map.longSide();
+      Shape shape = last ? map : map.resized(side);
+      Sketch sketch = sketches.apply(shape);
+      var level = new StreamPower(sketch, coarse, settings, seed, shape);
+      Drainage drainage = level.carve(Math.max(LEAST_ROUNDS, FIRST_ROUNDS * COARSEST_SIDE / side));
+      coarse = level.land();
+      if (basins == null && (last || side >= BASIN_SIDE)) {
+        basins = new Basins(coarse, drainage, settings.basins(), Hash.stream(seed, "basins"));
+      }
+      if (last) {
+        clearChannels(coarse.cells(), drainage);
+        Meanders.cut(coarse, drainage, Hash.stream(seed, "meanders"));
+        openBorder(coarse, shape);
+        Objects.requireNonNull(basins).sink(coarse);
+        if (settings.strata() > 0) {
+          coarse.editRows((y, row) -> layer(row, settings.strata()));
+        }
+        return merge(coarse, sketch, settings.strength());
+      }
+    }
+  }
+
+  /** Smoothing dams narrow valleys; this cuts through the dams. */
+  private static void clearChannels(float[] land, Drainage drainage) {
+    drainage.downstream(
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            int cell = drainage.inOrder(place);
+            int next = drainage.receiver(cell);
+            land[next] = Math.min(land[next], land[cell] * 0.9999f);
+          }
+        });
+  }
+
+  /** Border cells stood in for the land beyond, and would now be a wall round the map. */
+  private static void openBorder(FloatGrid land, Shape shape) {
+    int right = shape.width() - 1;
+    int bottom = shape.height() - 1;
+    for (int x = 0; x <= right && !shape.wrap().y(); x++) {
+      land.set(x, 0, Math.min(land.get(x, 0), land.get(x, 1)));
+      land.set(x, bottom, Math.min(land.get(x, bottom), land.get(x, bottom - 1)));
+    }
+    for (int y = 0; y <= bottom && !shape.wrap().x(); y++) {
+      land.set(0, y, Math.min(land.get(0, y), land.get(1, y)));
+      land.set(right, y, Math.min(land.get(right, y), land.get(right - 1, y)));
+    }
+  }
+
+  /**
+   * Turns even slopes into ledges and cliffs. Lower cells stay lower, so the water keeps its way.
+   */
+  private static void layer(float[] row, int strata) {
+    for (int x = 0; x < row.length; x++) {
+      float position = row[x] * strata;
+      float ledge = (float) Math.floor(position);
+      row[x] =
+          Curves.lerp(position, ledge + Curves.smoothstep(0.3f, 0.75f, position - ledge), LEDGES)
+              / strata;
+    }
+  }
+
+  /** Weak erosion also leaves part of the sketch's own surface. */
+  private static FloatGrid merge(FloatGrid carved, Sketch sketch, double strength) {
+    Range land = sketch.land();
+    float kept = (float) ((1 - strength) * (1 - strength) * (1 - strength));
+    var scratch = new PerThread<>(() -> new float[carved.width()]);
+    carved.editRows(
+        (y, row) -> {
+          sketch.heights().row(y, scratch.get());
+          Rows.scale(row, (1 - kept) * land.span(), land.min() * (1 - kept));
+          Rows.add(scratch.get(), kept, row);
+        });
+    return sketch.withLand(carved, true);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.relevo.erosion;
+
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.PerThread;
+import dev.relevo.grid.Range;
+
+/**
+ * Heights before erosion.
+ *
+ * @param land from the base level, below which cells are sea, to the highest cell
+ */
+public record Sketch(FloatGrid heights, Range land) {
+  /**
+   * Replaces the heights of the land cells in place, keeping them above the sea.
+   *
+   * @param keepTop whether to stretch the new land to the old highest height, on which a cutoff
+   *     depends
+   */
+  FloatGrid withLand(FloatGrid eroded, boolean keepTop) {
+    float base = land.min();
+    var scratch = new PerThread<>(() -> new float[heights.width()]);
+    eroded.editRows(
+        (y, row) -> {
+          float[] before = scratch.get();
+          heights.row(y, before);
+          for (int x = 0; x < row.length; x++) {
+            row[x] = before[x] < base ? base : Math.max(base, row[x]);
+          }
+        });
+    float top = keepTop ? Range.of(eroded).max() : land.max();
+    if (top > base) {
+      heights.editRows(
+          (y, row) -> {
+            eroded.row(y, scratch.get());
+            replace(row, scratch.get(), top);
+          });
+    }
+    return heights;
+  }
+
+  private void replace(float[] row, float[] eroded, float top) {
+    float base = land.min();
+    // Clear of the sea by more than rounding can take away when the heights are scaled.
+    float shore =
+        Math.min(land.max(), base + 8 * Math.ulp(Math.max(Math.abs(base), Math.abs(land.max()))));
+    float factor = (land.max() - shore) / (top - base);
+    for (int x = 0; x < row.length; x++) {
+      if (row[x] >= base) {
+        row[x] =
+            eroded[x] == top
+                ? land.max()
+                : Math.min(land.max(), shore + (eroded[x] - base) * factor);
+      }
+    }
+  }
+}
