@@ -116,7 +116,8 @@ public final class SeaDistance {
     for (int x = first; x <= last; x++) {
       float distance = columns[x < 0 ? x + width : (x >= width ? x - width : x)];
       if (distance < FAR) {
-        long value = (long) distance * (long) distance + (long) x * x;
+        long cells = (long) distance;
+        long value = cells * cells + (long) x * x;
         while (size >= 2
             && (lifted[size - 1] - lifted[size - 2]) * (x - hull[size - 1])
                 >= (value - lifted[size - 1]) * (hull[size - 1] - hull[size - 2])) {

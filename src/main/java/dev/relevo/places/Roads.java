@@ -1,0 +1,140 @@
+package dev.relevo.places;
+
+import dev.relevo.grid.Polyline;
+import dev.relevo.grid.Steps;
+import dev.relevo.water.Water;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Joins the settlements of each landmass: each to those that no third one lies between. */
+public final class Roads {
+  private record Link(Settlement from, Settlement to, double length) {}
+
+  /** How far smoothing has moved a road's line from the centre of a cell. */
+  private record Shift(float x, float y) {}
+
+  private final Survey survey;
+  private final Map<Integer, Shift> shifts = new HashMap<>();
+
+  /** By each cell of water that they span. */
+  private final Map<Integer, Bridge> spans = new HashMap<>();
+
+  private final List<Bridge> bridges = new ArrayList<>();
+
+  private Roads(Survey survey) {
+    this.survey = survey;
+  }
+
+  public static RoadNetwork of(Survey survey, List<Settlement> settlements, long seed) {
+    var builder = new Roads(survey);
+    var router = new Router(survey, seed);
+    for (Settlement settlement : settlements) {
+      builder.shifts.put(builder.cell(settlement), new Shift(0, 0));
+    }
+    var roads = new ArrayList<Road>();
+    for (Link link : builder.links(settlements)) {
+      int[] path = router.lay(builder.cell(link.from), builder.cell(link.to));
+      Polyline line = builder.line(path);
+      roads.add(new Road(link.from, link.to, line, builder.cross(path, line)));
+    }
+    return new RoadNetwork(List.copyOf(roads), List.copyOf(builder.bridges), router.cells());
+  }
+
+  private int cell(Settlement settlement) {
+    return settlement.y() * survey.map.width() + settlement.x();
+  }
+
+  /**
+   * The relative neighbourhood graph, which holds the spanning tree and a few loops; shortest
+   * first.
+   */
+  private List<Link> links(List<Settlement> settlements) {
+    int count = settlements.size();
+    var landmasses = new int[count];
+    Arrays.setAll(
+        landmasses, i -> survey.landmasses.at(settlements.get(i).x(), settlements.get(i).y()));
+    var lengths = new double[count][count];
+    for (int a = 0; a < count; a++) {
+      for (int b = 0; b < count; b++) {
+        lengths[a][b] =
+            landmasses[a] == landmasses[b]
+                ? survey.map.distance(cell(settlements.get(a)), cell(settlements.get(b)))
+                : Double.POSITIVE_INFINITY;
+      }
+    }
+    var links = new ArrayList<Link>();
+    for (int a = 0; a < count; a++) {
+      for (int b = a + 1; b < count; b++) {
+        boolean direct = landmasses[a] == landmasses[b];
+        for (int via = 0; via < count && direct; via++) {
+          direct = Math.max(lengths[a][via], lengths[b][via]) >= lengths[a][b];
+        }
+        if (direct) {
+          links.add(new Link(settlements.get(a), settlements.get(b), lengths[a][b]));
+        }
+      }
+    }
+    links.sort((first, second) -> Double.compare(first.length, second.length));
+    return links;
+  }
+
+  /**
+   * Smooths the new stretches. Older roads keep their points, and so does a road along the water.
+   */
+  private Polyline line(int[] path) {
+    var widths = new float[path.length];
+    Arrays.fill(widths, 1);
+    Polyline centres = Polyline.through(path, widths, survey.map);
+    var xs = new float[path.length];
+    var ys = new float[path.length];
+    var pinned = new boolean[path.length];
+    var steps = new Steps(survey.map);
+    for (int i = 0; i < path.length; i++) {
+      Shift shift = shifts.get(path[i]);
+      xs[i] = centres.x(i) + (shift == null ? 0 : shift.x);
+      ys[i] = centres.y(i) + (shift == null ? 0 : shift.y);
+      pinned[i] = shift != null;
+      for (int direction = 0; direction < Steps.DIRECTIONS; direction += 2) {
+        byte beside = survey.water[steps.neighbour(path[i], direction)];
+        pinned[i] |= beside == Water.SEA || beside == Water.LAKE;
+      }
+    }
+    Polyline line = new Polyline(xs, ys, widths).smoothed(Polyline.passesFor(survey.map), pinned);
+    for (int i = 0; i < path.length; i++) {
+      shifts.putIfAbsent(path[i], new Shift(line.x(i) - centres.x(i), line.y(i) - centres.y(i)));
+    }
+    return line;
+  }
+
+  /** The bridges on a path, which are built unless an older road has them already. */
+  private List<Bridge> cross(int[] path, Polyline line) {
+    var crossed = new ArrayList<Bridge>();
+    for (int bank = 0, i = 1; i < path.length; i++) {
+      if (survey.water[path[i]] == Water.LAND) {
+        if (i > bank + 1) {
+          Bridge bridge = spans.get(path[bank + 1]);
+          bridge = bridge == null ? build(line, bank, i) : bridge;
+          crossed.add(bridge);
+          for (int wet = bank + 1; wet < i; wet++) {
+            spans.put(path[wet], bridge);
+          }
+        }
+        bank = i;
+      }
+    }
+    return List.copyOf(crossed);
+  }
+
+  private Bridge build(Polyline line, int from, int to) {
+    // The line may have run past the edge of a wrapped map.
+    float left = (float) Math.floor(line.x(from) / survey.map.width()) * survey.map.width();
+    float top = (float) Math.floor(line.y(from) / survey.map.height()) * survey.map.height();
+    var bridge =
+        new Bridge(line.x(from) - left, line.y(from) - top, line.x(to) - left, line.y(to) - top);
+    bridges.add(bridge);
+    return bridge;
+  }
+}

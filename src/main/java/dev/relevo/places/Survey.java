@@ -1,0 +1,108 @@
+package dev.relevo.places;
+
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.Parallel;
+import dev.relevo.grid.Shape;
+import dev.relevo.grid.Steps;
+import dev.relevo.grid.Wrap;
+import dev.relevo.metrics.Landmasses;
+import dev.relevo.water.Water;
+
+/** The map summed up in square blocks, on which settlements and roads are planned. */
+public final class Survey {
+  private static final int MOST_BLOCKS = 200;
+
+  final Shape map;
+  final float[] heights;
+  final byte[] water;
+  final Landmasses landmasses;
+
+  /** Cells along a block's side. */
+  final int side;
+
+  final Shape blocks;
+
+  /** For each block: the dry cell nearest to its centre, or -1. */
+  final int[] sites;
+
+  /** Each block's shares of sea and of lake, and whether a river runs through it. */
+  final float[] sea;
+
+  final float[] lake;
+  final boolean[] river;
+
+  /** The rise over one cell at each site, and its mean over all sites. */
+  final float[] slopes;
+
+  final float meanSlope;
+
+  public Survey(FloatGrid heights, ByteGrid water, Landmasses landmasses, Wrap wrap) {
+    this.map = Shape.of(heights, wrap);
+    this.heights = heights.cells();
+    this.water = water.cells();
+    this.landmasses = landmasses;
+    side = (map.longSide() + MOST_BLOCKS - 1) / MOST_BLOCKS;
+    blocks = new Shape((map.width() + side - 1) / side, (map.height() + side - 1) / side, wrap);
+    sites = new int[blocks.cells()];
+    sea = new float[sites.length];
+    lake = new float[sites.length];
+    river = new boolean[sites.length];
+    slopes = new float[sites.length];
+    Parallel.each(
+        blocks.height(),
+        y -> {
+          for (int x = 0; x < blocks.width(); x++) {
+            inspect(x * side, y * side, y * blocks.width() + x);
+          }
+        });
+    double sum = 0;
+    int count = 0;
+    for (int block = 0; block < sites.length; block++) {
+      sum += slopes[block];
+      count += sites[block] >= 0 ? 1 : 0;
+    }
+    meanSlope = sum > 0 ? (float) (sum / count) : 1;
+  }
+
+  int blockOf(int cell) {
+    int y = cell / map.width();
+    return y / side * blocks.width() + (cell - y * map.width()) / side;
+  }
+
+  private void inspect(int left, int top, int block) {
+    int right = Math.min(map.width(), left + side);
+    int bottom = Math.min(map.height(), top + side);
+    var counts = new int[4];
+    int nearest = Integer.MAX_VALUE;
+    sites[block] = -1;
+    for (int y = top; y < bottom; y++) {
+      for (int x = left; x < right; x++) {
+        int cell = y * map.width() + x;
+        counts[water[cell]]++;
+        int distance = Math.abs(2 * x + 1 - left - right) + Math.abs(2 * y + 1 - top - bottom);
+        if (distance < nearest && water[cell] == Water.LAND) {
+          nearest = distance;
+          sites[block] = cell;
+        }
+      }
+    }
+    float area = (right - left) * (bottom - top);
+    sea[block] = counts[Water.SEA] / area;
+    lake[block] = counts[Water.LAKE] / area;
+    river[block] = counts[Water.RIVER] > 0;
+    slopes[block] = sites[block] < 0 ? 0 : slopeAround(sites[block]);
+  }
+
+  /** From differences to the site itself, so that a ridge or a gully does not pass for level. */
+  private float slopeAround(int site) {
+    int reach = Math.max(1, side / 2);
+    float sum = 0;
+    for (int direction = 0; direction < Steps.DIRECTIONS; direction += 2) {
+      int x = map.column(site % map.width() + reach * Steps.dx(direction));
+      int cell = map.row(site / map.width() + reach * Steps.dy(direction)) * map.width() + x;
+      sum += water[cell] == Water.SEA ? 0 : Math.abs(heights[cell] - heights[site]);
+    }
+    return sum / (4 * reach);
+  }
+}
