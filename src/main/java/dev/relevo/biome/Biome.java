@@ -11,6 +11,7 @@ import dev.relevo.grid.Range;
  * @param seaDistance share of the map's width
  * @param temperature degrees Celsius
  * @param moisture from 0, arid, to 1, soaked
+ * @param trees how densely trees grow in it, from 0 to 1
  */
 public record Biome(
     String name,
@@ -19,13 +20,14 @@ public record Biome(
     Range slope,
     Range seaDistance,
     Range temperature,
-    Range moisture) {
+    Range moisture,
+    float trees) {
 
   /** How many entries follow the spec's biomes in a legend: sea, river and lake. */
   public static final int WATERS = 3;
 
   /** A legend entry that no measure restricts. */
   public static Biome named(String name, int color) {
-    return new Biome(name, color, Range.ANY, Range.ANY, Range.ANY, Range.ANY, Range.ANY);
+    return new Biome(name, color, Range.ANY, Range.ANY, Range.ANY, Range.ANY, Range.ANY, 0);
   }
 }

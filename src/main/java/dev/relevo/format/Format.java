@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** The table of output formats. A writer's class is loaded only when it is used. */
+@SuppressWarnings(
+    "ImmutableEnumChecker") // Its lists are unmodifiable, and its writers have no state.
 public enum Format {
   TEXT(
       Layer.MAP,
@@ -43,6 +45,11 @@ public enum Format {
       Holds.NUMBERS,
       List.of("asc"),
       (map, layer, to) -> AsciiGridWriter.write(map, layer, to.stream())),
+  GEOJSON(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("geojson"),
+      (map, layer, to) -> GeoJsonWriter.write(map, to.stream())),
   SUMMARY(
       Layer.MAP,
       Holds.WHOLE_MAP,

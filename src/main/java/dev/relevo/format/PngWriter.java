@@ -20,6 +20,7 @@ public final class PngWriter {
   private static final byte[] ZLIB_HEADER = {0x78, 0x01};
   private static final int GREY = 0;
   private static final int RGB = 2;
+  private static final int RGBA = 6;
   private static final byte SUB = 1;
   private static final byte PAETH = 4;
 
@@ -45,14 +46,33 @@ public final class PngWriter {
   }
 
   public static void write(Picture picture, OutputStream out) throws IOException {
-    write(
-        picture.width(),
-        picture.height(),
-        RGB,
-        8,
-        3,
-        (from, to) -> rgb(picture.paint(from, to)),
-        out);
+    if (picture.hasAlpha()) {
+      write(
+          picture.width(),
+          picture.height(),
+          RGBA,
+          8,
+          4,
+          (from, to) -> rgba(picture.paint(from, to)),
+          out);
+    } else {
+      write(
+          picture.width(),
+          picture.height(),
+          RGB,
+          8,
+          3,
+          (from, to) -> rgb(picture.paint(from, to)),
+          out);
+    }
+  }
+
+  private static byte[] rgba(int[] pixels) {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length);
+    for (int pixel : pixels) {
+      bytes.putInt(Integer.rotateLeft(pixel, 8));
+    }
+    return bytes.array();
   }
 
   private static byte[] rgb(int[] pixels) {

@@ -102,7 +102,7 @@ final class TextBuffer {
   /** With the fewest digits, from six on, that give the same float back. */
   TextBuffer exact(float value, char separator) {
     float magnitude = Math.abs(value);
-    if (magnitude >= 1e15f || (magnitude < 1e-9f && magnitude != 0)) {
+    if (magnitude >= 1e15 || (magnitude < 1e-9f && magnitude != 0)) {
       return text(Words.floatDecimal(value).toPlainString() + separator);
     }
     if (magnitude == Math.rint(magnitude)) {

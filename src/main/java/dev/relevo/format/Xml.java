@@ -36,13 +36,16 @@ final class Xml {
     for (int i = 0; i < attributes.length; i += 2) {
       Object value = attributes[i + 1];
       tag.append(' ').append(attributes[i]).append("=\"");
-      tag.append(
-              value instanceof Float real
-                  ? Words.floatDecimal(real).toPlainString()
-                  : escape(value.toString()))
-          .append('"');
+      tag.append(escape(text(value))).append('"');
     }
     return tag.toString();
+  }
+
+  /** Floats are written the same on every JDK. */
+  static String text(Object value) {
+    return value instanceof Float real
+        ? Words.floatDecimal(real).toPlainString()
+        : value.toString();
   }
 
   static String escape(String text) {

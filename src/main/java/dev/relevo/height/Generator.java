@@ -4,5 +4,8 @@ package dev.relevo.height;
 public enum Generator {
   FBM,
   DIAMOND_SQUARE,
-  BLOBS
+  BLOBS,
+  FAULTS,
+  VORONOI,
+  PLATES
 }

@@ -37,7 +37,7 @@ public final class Mask {
 
   /** A mask that is zero along the border and rises towards the middle, with a ragged outline. */
   public static Field island(long seed, Shape shape) {
-    Fbm outline = Fbm.perlin(4, 3.0 * shape.width() / shape.longSide(), 0.55, seed, shape);
+    Fbm outline = Fbm.perlin(8, 2.3 * shape.width() / shape.longSide(), 0.58, seed, shape);
     return new RowField(
         shape,
         (y, row) -> {
@@ -46,7 +46,7 @@ public final class Mask {
           for (int x = 0; x < shape.width(); x++) {
             float u = 2f * x / (shape.width() - 1) - 1;
             float inland = (1 - u * u) * (1 - v * v);
-            row[x] = Curves.smoothstep(0, 1, inland * (0.85f + 0.55f * row[x]));
+            row[x] = Curves.smoothstep(0, 1, inland * (0.8f + 0.6f * row[x]));
           }
         });
   }

@@ -28,6 +28,8 @@ record Inputs(
   /** What the largest run takes, with every layer asked for. */
   private static final int BYTES_PER_CELL = 28;
 
+  private static final int ERODED_BYTES_PER_CELL = 36;
+
   static Inputs of(Spec spec) {
     var warnings = new ArrayList<String>();
     Optional<HeightFile> file = spec.file(Keys.HEIGHTMAP).map(Inputs::read);
@@ -39,7 +41,9 @@ record Inputs(
       size = spec.isSet(Keys.SIZE) ? size : new Size(heights.width(), heights.height());
       extent = spec.isSet(Keys.EXTENT) ? extent : heights.width() * file.get().cellSize().orElse(1);
     }
-    Limits.requireRoom("a map", size.width(), size.height(), BYTES_PER_CELL);
+    boolean erodes = spec.get(Keys.EROSION_FLUVIAL) > 0 || spec.get(Keys.EROSION_THERMAL) > 0;
+    Limits.requireRoom(
+        "a map", size.width(), size.height(), erodes ? ERODED_BYTES_PER_CELL : BYTES_PER_CELL);
     return new Inputs(
         new Shape(size.width(), size.height(), spec.get(Keys.WRAP)),
         extent / size.width(),

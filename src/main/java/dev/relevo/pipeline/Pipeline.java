@@ -1,25 +1,35 @@
 package dev.relevo.pipeline;
 
-import dev.relevo.biome.Biome;
 import dev.relevo.biome.BiomeChoice;
 import dev.relevo.biome.Climate;
 import dev.relevo.biome.Habitat;
+import dev.relevo.biome.Weather;
 import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Field;
 import dev.relevo.grid.FloatGrid;
-import dev.relevo.grid.Hash;
 import dev.relevo.grid.IntGrid;
 import dev.relevo.grid.RowField;
 import dev.relevo.grid.Wrap;
 import dev.relevo.metrics.Normals;
 import dev.relevo.metrics.SeaDistance;
+import dev.relevo.noise.Raster;
+import dev.relevo.places.RoadNetwork;
+import dev.relevo.places.Roads;
+import dev.relevo.places.Settlement;
+import dev.relevo.places.Settlements;
+import dev.relevo.places.Survey;
+import dev.relevo.places.Tree;
 import dev.relevo.spec.Keys;
+import dev.relevo.spec.Settings;
 import dev.relevo.spec.Spec;
 import dev.relevo.water.Drainage;
 import dev.relevo.water.DrainageRivers;
-import dev.relevo.water.Reach;
+import dev.relevo.water.Lake;
+import dev.relevo.water.Lakes;
 import dev.relevo.water.River;
 import dev.relevo.water.Sea;
 import dev.relevo.water.TracedRivers;
+import dev.relevo.water.Water;
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,40 +49,48 @@ final class Pipeline extends TerrainMap {
   private final Lazy<Drainage> drainage =
       stage("drainage", () -> new Drainage(heights(), sea().mask(), wrap(), stream("drainage")));
   private final Lazy<IntGrid> flow = stage("flow", () -> drainage.get().flow());
-  private final Lazy<Climate> climate = stage("climate", this::findClimate);
+  private final Lazy<Climate> climate =
+      stage(
+          "climate",
+          () ->
+              Weather.of(
+                  Settings.climate(spec()), heights(), landRange(), stream("climate"), wrap()));
 
   // 4. Biomes
-  private final Lazy<ByteGrid> ground = stage("biomes", this::chooseBiomes);
+  private final Lazy<ByteGrid> ground =
+      stage("biomes", () -> BiomeChoice.of(spec().biomes(), habitat(), sea().mask()));
 
-  // 5. Rivers
+  // 5. Rivers and lakes
+  private final Lazy<List<Lake>> lakes = stage("lakes", this::findLakes);
   private final Lazy<List<River>> rivers = stage("rivers", this::findRivers);
-  private final Lazy<ByteGrid> water = stage("water", this::markWater);
+  private final Lazy<ByteGrid> water =
+      stage("water", () -> Water.layer(sea(), lakes(), rivers(), wrap()));
+
+  // 6. Places
+  private final Lazy<Survey> survey =
+      stage("survey", () -> new Survey(heights(), water(), landmasses(), wrap()));
+  private final Lazy<List<Settlement>> settlements = stage("settlements", this::findSettlements);
+  private final Lazy<RoadNetwork> roads = stage("roads", this::findRoads);
+  private final Lazy<List<Tree>> trees = stage("trees", () -> plantTrees(Raster.of(shape())));
 
   Pipeline(Spec spec, Inputs inputs) {
     super(spec, inputs.shape(), inputs.cellSize());
     inputs.warnings().forEach(this::warn);
-    relief = stage("height", () -> Relief.of(spec, inputs));
+    relief = stage("height", () -> new Relief(spec, inputs));
   }
 
   private Sea findSea() {
-    return relief.get().sea(spec(), heightRange());
+    return relief.get().sea(heightRange());
   }
 
-  private Climate findClimate() {
-    return Climate.of(
-        heights(),
-        landRange(),
-        spec().get(Keys.CLIMATE_TEMPERATURE).floatValue(),
-        spec().get(Keys.CLIMATE_MOISTURE).floatValue(),
-        stream("climate"),
-        wrap());
+  private Habitat habitat() {
+    return new Habitat(
+        heights(), landRange(), normals().slope(), this::seaDistance, width(), climate());
   }
 
-  private ByteGrid chooseBiomes() {
-    var habitat =
-        new Habitat(
-            heights(), landRange(), normals().slope(), this::seaDistance, width(), climate());
-    return BiomeChoice.of(spec().biomes(), habitat, sea().mask());
+  private List<Lake> findLakes() {
+    int most = spec().get(Keys.LAKES);
+    return most == 0 ? List.of() : Lakes.of(heights(), drainage.get(), climate().moisture(), most);
   }
 
   private List<River> findRivers() {
@@ -81,37 +99,47 @@ final class Pipeline extends TerrainMap {
       return List.of();
     }
     double width = spec().get(Keys.RIVER_WIDTH);
-    List<River> found =
+    return counted(
+        "rivers",
+        wanted,
         switch (spec().get(Keys.RIVER_METHOD)) {
           case DRAINAGE ->
-              DrainageRivers.of(drainage.get(), discharge(), sea().mask(), wanted, width);
+              DrainageRivers.of(drainage.get(), discharge(), sea().mask(), lakes(), wanted, width);
           case TRACE ->
               TracedRivers.of(heights(), sea().mask(), wrap(), wanted, width, stream("rivers"));
-        };
-    if (found.size() < wanted) {
-      warn("only " + found.size() + " of " + wanted + " rivers fit on this map");
-    }
-    return found;
+        });
   }
 
   private FloatGrid discharge() {
     Drainage network = drainage.get();
-    return network.accumulate(
-        FloatGrid.copyOf(new RowField(shape(), (y, row) -> Arrays.fill(row, 1))));
+    Field runoff =
+        Settings.climate(spec()).isGeographic()
+            ? climate().runoff()
+            : new RowField(shape(), (y, row) -> Arrays.fill(row, 1));
+    return network.accumulate(FloatGrid.copyOf(runoff));
   }
 
-  private ByteGrid markWater() {
-    ByteGrid marked = sea().mask().copy();
-    for (River river : rivers()) {
-      for (Reach reach : river.reaches()) {
-        reach.mark(marked, wrap());
-      }
+  private List<Settlement> findSettlements() {
+    int wanted = spec().get(Keys.SETTLEMENTS);
+    return wanted == 0
+        ? List.of()
+        : counted(
+            "settlements",
+            wanted,
+            Settlements.of(survey.get(), climate(), wanted, stream("settlements")));
+  }
+
+  private RoadNetwork findRoads() {
+    return spec().get(Keys.ROADS) && settlements().size() > 1
+        ? Roads.of(survey.get(), settlements(), stream("roads"))
+        : RoadNetwork.none();
+  }
+
+  private <T> List<T> counted(String things, int wanted, List<T> found) {
+    if (found.size() < wanted) {
+      warn("only " + found.size() + " of " + wanted + " " + things + " fit on this map");
     }
-    return marked;
-  }
-
-  private long stream(String name) {
-    return Hash.stream(spec().seed(), name);
+    return found;
   }
 
   private Wrap wrap() {
@@ -120,7 +148,7 @@ final class Pipeline extends TerrainMap {
 
   @Override
   public FloatGrid heights() {
-    return relief.get().heights();
+    return relief.get().heights;
   }
 
   @Override
@@ -149,11 +177,6 @@ final class Pipeline extends TerrainMap {
   }
 
   @Override
-  public List<Biome> legend() {
-    return spec().legend();
-  }
-
-  @Override
   public ByteGrid ground() {
     return ground.get();
   }
@@ -166,5 +189,25 @@ final class Pipeline extends TerrainMap {
   @Override
   public List<River> rivers() {
     return rivers.get();
+  }
+
+  @Override
+  public List<Lake> lakes() {
+    return lakes.get();
+  }
+
+  @Override
+  public List<Settlement> settlements() {
+    return settlements.get();
+  }
+
+  @Override
+  public RoadNetwork roads() {
+    return roads.get();
+  }
+
+  @Override
+  public List<Tree> trees() {
+    return trees.get();
   }
 }

@@ -1,19 +1,14 @@
 package dev.relevo.pipeline;
 
-import dev.relevo.grid.ByteGrid;
-import dev.relevo.grid.Field;
+import dev.relevo.erosion.FluvialErosion;
+import dev.relevo.erosion.Sketch;
+import dev.relevo.erosion.ThermalErosion;
 import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Hash;
 import dev.relevo.grid.Range;
 import dev.relevo.grid.Rows;
 import dev.relevo.grid.Shape;
-import dev.relevo.height.Blobs;
-import dev.relevo.height.DiamondSquare;
 import dev.relevo.height.Generator;
-import dev.relevo.height.Imported;
-import dev.relevo.height.Mask;
-import dev.relevo.height.NoiseHeights;
-import dev.relevo.height.Stretch;
 import dev.relevo.height.Terraces;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.Settings;
@@ -22,74 +17,78 @@ import dev.relevo.water.Sea;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * The first two stages: the heights, and the sea that lies on them.
- *
- * @param voids the cells for which a height file had no data
- */
-record Relief(FloatGrid heights, Optional<ByteGrid> voids, boolean lowestIsSea) {
+/** The first two stages: the heights, and the sea that lies on them. */
+final class Relief {
+  private final Spec spec;
+  private final Source source;
 
-  /** Generate or read, mask, terrace, scale. */
-  static Relief of(Spec spec, Inputs inputs) {
-    Relief relief =
-        inputs
-            .heightmap()
-            .map(file -> imported(file, inputs.shape()))
-            .orElseGet(() -> generated(spec, inputs));
-    FloatGrid heights = relief.heights;
-    if (spec.get(Keys.MASK).isPresent()) {
-      Mask.apply(heights, mask(spec, inputs));
-    }
+  /** With blobs, the ground between them is sea whatever the cutoff. */
+  private final boolean lowestIsSea;
+
+  final FloatGrid heights;
+
+  /** Generate or read, mask, erode, terrace, scale. */
+  Relief(Spec spec, Inputs inputs) {
+    this.spec = spec;
+    source = new Source(spec, inputs);
+    lowestIsSea = spec.get(Keys.GENERATOR) == Generator.BLOBS;
+    heights = eroded(inputs);
     int steps = spec.get(Keys.TERRACES).orElse(0);
     if (steps > 0) {
-      Terraces.apply(heights, steps, relief.lowestIsSea);
+      Terraces.apply(heights, steps, lowestIsSea);
     }
     float scale = spec.get(Keys.SCALE).floatValue();
     if (scale != 1) {
       heights.editRows((y, row) -> Rows.scale(row, scale, 0));
     }
-    return relief;
   }
 
-  private static Relief generated(Spec spec, Inputs inputs) {
-    Shape shape = inputs.shape();
-    Generator generator = spec.get(Keys.GENERATOR);
-    long seed = Hash.stream(spec.seed(), "height");
-    FloatGrid heights =
-        switch (generator) {
-          case FBM -> NoiseHeights.of(Settings.noise(spec), spec.get(Keys.NOISE_WARP), seed, shape);
-          case DIAMOND_SQUARE -> DiamondSquare.of(Settings.diamond(spec), seed, shape);
-          case BLOBS -> Blobs.of(Settings.blobs(spec), inputs.stamp().orElse(null), seed, shape);
-        };
-    float amplitude = generator == Generator.FBM ? spec.get(Keys.NOISE_AMPLITUDE).floatValue() : 1;
-    Stretch.onto(heights, new Range(0, Stretch.GENERATED.max() * amplitude));
-    return new Relief(heights, Optional.empty(), generator == Generator.BLOBS);
+  private FloatGrid eroded(Inputs inputs) {
+    Shape map = inputs.shape();
+    FloatGrid grid =
+        spec.get(Keys.EROSION_FLUVIAL) > 0
+            ? FluvialErosion.of(
+                shape -> sketch(source.at(shape)),
+                Settings.fluvial(spec),
+                Hash.stream(spec.seed(), "erosion"),
+                map)
+            : source.at(map);
+    double thermal = spec.get(Keys.EROSION_THERMAL);
+    if (thermal == 0) {
+      return grid;
+    }
+    double talus = StrictMath.tan(Math.toRadians(spec.get(Keys.EROSION_TALUS))) * inputs.cellSize();
+    return ThermalErosion.of(
+        sketch(grid), thermal, talus, spec.get(Keys.CUTOFF).isPresent(), map.wrap());
   }
 
-  private static Relief imported(FloatGrid file, Shape shape) {
-    Optional<ByteGrid> voids = Imported.fillVoids(file, shape);
-    return new Relief(Imported.resized(file, shape), voids, false);
+  /** Erosion works down to the sea, which must therefore be known before the heights are scaled. */
+  private Sketch sketch(FloatGrid grid) {
+    Range range = Range.of(grid);
+    float lowestLand =
+        lowestIsSea || source.voids.isPresent() ? Math.nextUp(range.min()) : range.min();
+    float level = level(grid, range, 1 / spec.get(Keys.SCALE)).orElse(lowestLand);
+    return new Sketch(grid, new Range(Math.max(level, lowestLand), range.max()));
   }
 
-  private static Field mask(Spec spec, Inputs inputs) {
-    return inputs.mask().isPresent()
-        ? Imported.resized(inputs.mask().get(), inputs.shape())
-        : Mask.island(Hash.stream(spec.seed(), "mask"), inputs.shape());
+  private Optional<Float> level(FloatGrid grid, Range range, double perFinalHeight) {
+    return spec.get(Keys.CUTOFF)
+        .map(cutoff -> (float) (cutoff * range.max()))
+        .or(() -> spec.get(Keys.SEA_LEVEL).map(level -> (float) (level * perFinalHeight)))
+        .or(() -> spec.get(Keys.LAND).map(share -> Sea.levelForLand(grid, share)));
   }
 
-  /** The cutoff. */
-  Sea sea(Spec spec, Range range) {
-    Optional<Float> level =
-        spec.get(Keys.CUTOFF)
-            .map(cutoff -> (float) (cutoff * range.max()))
-            .or(() -> spec.get(Keys.SEA_LEVEL).map(Double::floatValue))
-            .or(() -> spec.get(Keys.LAND).map(share -> Sea.levelForLand(heights, share)));
-    Sea sea = level.isPresent() ? Sea.below(heights, level.get()) : Sea.none(heights);
+  /** The cutoff. {@code range} is that of the heights. */
+  Sea sea(Range range) {
+    Optional<Float> level = level(heights, range, 1);
+    Sea sea;
     if (lowestIsSea && level.orElse(range.min()) <= range.min()) {
       sea =
           new Sea(
               Sea.below(heights, Math.nextUp(range.min())).mask(), OptionalDouble.of(range.min()));
+    } else {
+      sea = level.isPresent() ? Sea.below(heights, level.get()) : Sea.none(heights);
     }
-    return voids.isPresent() ? sea.including(voids.get(), range.min()) : sea;
+    return source.voids.isPresent() ? sea.including(source.voids.get(), range.min()) : sea;
   }
 }

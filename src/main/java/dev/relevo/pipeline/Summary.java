@@ -2,7 +2,6 @@ package dev.relevo.pipeline;
 
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.ByteGrid;
-import dev.relevo.metrics.Landmasses;
 import dev.relevo.water.Water;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -56,10 +55,10 @@ public record Summary(
         map.heightRange().max(),
         map.seaLevel(),
         sea.histogram()[Water.LAND] / cells,
-        new Landmasses(sea, map.shape().wrap()).count(),
+        map.landmasses().count(),
         map.rivers().size(),
-        0,
-        0,
+        map.lakes().size(),
+        map.settlements().size(),
         Collections.unmodifiableMap(shares),
         Collections.unmodifiableMap(digests));
   }

@@ -6,15 +6,25 @@ import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.Curves;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.Hash;
 import dev.relevo.grid.IntGrid;
 import dev.relevo.grid.Parallel;
 import dev.relevo.grid.Range;
 import dev.relevo.grid.Shape;
+import dev.relevo.metrics.Landmasses;
 import dev.relevo.metrics.Normals;
+import dev.relevo.noise.Raster;
+import dev.relevo.places.RoadNetwork;
+import dev.relevo.places.Settlement;
+import dev.relevo.places.Tree;
+import dev.relevo.places.Trees;
+import dev.relevo.spec.Keys;
 import dev.relevo.spec.Spec;
+import dev.relevo.water.Lake;
 import dev.relevo.water.River;
 import dev.relevo.water.Sea;
 import dev.relevo.water.Water;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,6 +36,9 @@ import java.util.function.Supplier;
  * may ask. Row 0 is the top. The grids are the map's own, so do not change them.
  */
 public abstract class TerrainMap {
+  private static final double TREES_PER_SIDE = 220;
+  private static final double LEAST_TREE_SPACING = 1.5;
+
   private final Spec spec;
   private final Shape shape;
   private final double cellSize;
@@ -34,6 +47,8 @@ public abstract class TerrainMap {
 
   private final Lazy<Range> heightRange = new Lazy<>(() -> Range.of(heights()));
   private final Lazy<ByteGrid> biomes = new Lazy<>(this::groundWithWaters);
+  private final Lazy<Landmasses> landmasses =
+      new Lazy<>(() -> new Landmasses(sea().mask(), shape().wrap()));
   private final Lazy<Summary> summary = stage("summary", () -> Summary.of(this));
 
   TerrainMap(Spec spec, Shape shape, double cellSize) {
@@ -95,9 +110,21 @@ public abstract class TerrainMap {
   public abstract Climate climate();
 
   /** The spec's biomes in their order, then sea, river and lake. A biome's id is its index + 1. */
-  public abstract List<Biome> legend();
+  public List<Biome> legend() {
+    return spec.legend();
+  }
 
-  /** The id of each cell's biome, as it would be without rivers. */
+  /** The id of {@link Water#SEA}, {@link Water#RIVER} or {@link Water#LAKE} in the legend. */
+  public final int waterId(byte water) {
+    return legend().size() - Biome.WATERS + water;
+  }
+
+  /** The legend's entry for {@link Water#SEA}, {@link Water#RIVER} or {@link Water#LAKE}. */
+  public final Biome waterBiome(byte water) {
+    return legend().get(waterId(water) - 1);
+  }
+
+  /** The id of each cell's biome, as it would be without rivers and lakes. */
   public abstract ByteGrid ground();
 
   /** The id of each cell's biome, water included. */
@@ -110,6 +137,34 @@ public abstract class TerrainMap {
 
   /** The largest first. */
   public abstract List<River> rivers();
+
+  /** The largest first. */
+  public List<Lake> lakes() {
+    return List.of();
+  }
+
+  /** The largest first. */
+  public List<Settlement> settlements() {
+    return List.of();
+  }
+
+  public RoadNetwork roads() {
+    return RoadNetwork.none();
+  }
+
+  public List<Tree> trees() {
+    return List.of();
+  }
+
+  /** Cells between trees in a dense forest. */
+  public double treeSpacing() {
+    return spec.get(Keys.TREE_SPACING)
+        .orElse(Math.max(LEAST_TREE_SPACING, shape.longSide() / TREES_PER_SIDE));
+  }
+
+  public final Landmasses landmasses() {
+    return landmasses.get();
+  }
 
   /** Any {@link Layer#isScalar scalar} layer. */
   public final Field field(Layer layer) {
@@ -155,11 +210,33 @@ public abstract class TerrainMap {
         });
   }
 
+  final long stream(String name) {
+    return Hash.stream(spec.seed(), name);
+  }
+
+  /** Trees keep off water, roads and settlements. */
+  final List<Tree> plantTrees(Raster raster) {
+    float density = spec.get(Keys.TREES).floatValue();
+    if (density == 0) {
+      return List.of();
+    }
+    List<Biome> legend = legend();
+    var covers = new float[legend.size() + 1];
+    for (int i = 0; i < legend.size(); i++) {
+      covers[i + 1] = density * legend.get(i).trees();
+    }
+    var taken = (BitSet) roads().cells().clone();
+    for (Settlement settlement : settlements()) {
+      taken.set(settlement.y() * width() + settlement.x());
+    }
+    return new Trees(treeSpacing(), stream("trees"), raster).plant(biomes(), covers, taken);
+  }
+
   private ByteGrid groundWithWaters() {
     ByteGrid ids = ground().copy();
     byte[] cells = ids.cells();
     byte[] water = water().cells();
-    int lastLandId = legend().size() - Biome.WATERS;
+    int lastLandId = waterId(Water.LAND);
     Parallel.rows(
         ids,
         (from, to) -> {

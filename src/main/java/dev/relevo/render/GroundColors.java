@@ -11,7 +11,7 @@ import java.util.List;
  * long holds the sums of red, green, blue and the count of land cells, so one addition does all
  * four.
  */
-final class GroundColors {
+final class GroundColors implements Picture {
   /** The most that keeps a sum within its 16 bits. */
   static final int MAX_RADIUS = 7;
 
@@ -40,8 +40,19 @@ final class GroundColors {
     return table;
   }
 
-  /** The colours of a band of rows; black where no land is in reach. */
-  int[] paint(int from, int to) {
+  @Override
+  public int width() {
+    return shape.width();
+  }
+
+  @Override
+  public int height() {
+    return shape.height();
+  }
+
+  /** Black where no land is in reach. */
+  @Override
+  public int[] paint(int from, int to) {
     int width = shape.width();
     var pixels = new int[width * (to - from)];
     var columns = new long[width + 2 * radius + 1];
@@ -77,9 +88,9 @@ final class GroundColors {
       int share = RECIPROCALS[(int) (sum >>> 48)];
       pixels[start + x] =
           Colors.rgb(
-              ((int) (sum >>> 32) & 0xffff) * share >>> 16,
-              ((int) sum >>> 16) * share >>> 16,
-              ((int) sum & 0xffff) * share >>> 16);
+              (((int) (sum >>> 32) & 0xffff) * share) >>> 16,
+              (((int) sum >>> 16) * share) >>> 16,
+              (((int) sum & 0xffff) * share) >>> 16);
       sum -= columns[x];
     }
   }

@@ -12,6 +12,9 @@ final class Hillshade {
   /** Towards the light, along each axis, for each unit upward. */
   private static final float LIGHT = -0.8f;
 
+  private static final float GENTLE_SLOPE = 0.12f;
+  private static final float GENTLE_BOOST = 1.6f;
+
   private static final int SAMPLED_ROWS = 64;
 
   private final Normals normals;
@@ -44,9 +47,19 @@ final class Hillshade {
   /** Brightness from 0 to 1, with level ground at 0.6. */
   void row(int y, float[] light, float[] scratch) {
     normals.descent(y, light, scratch);
+    float perGentle = exaggeration / GENTLE_SLOPE;
     for (int x = 0; x < light.length; x++) {
-      float east = light[x] * exaggeration;
-      float south = scratch[x] * exaggeration;
+      // Gentle slopes are exaggerated more than steep ones, so that plains have form too.
+      float boost =
+          exaggeration
+              * (1 + GENTLE_BOOST / (1 + perGentle * (Math.abs(light[x]) + Math.abs(scratch[x]))));
+      light[x] *= boost;
+      scratch[x] *= boost;
+    }
+    for (int x = 0; x < light.length; x++) {
+      float east = light[x];
+      float south = scratch[x];
+
       light[x] =
           0.6f * (1 + LIGHT * (east + south)) / (float) Math.sqrt(1 + east * east + south * south);
     }

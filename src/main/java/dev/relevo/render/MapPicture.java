@@ -1,73 +1,70 @@
 package dev.relevo.render;
 
-import dev.relevo.biome.Biome;
-import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.Curves;
-import dev.relevo.grid.Field;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.Range;
+import dev.relevo.grid.Rows;
 import dev.relevo.grid.Shape;
+import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.spec.Keys;
-import dev.relevo.water.Reach;
-import dev.relevo.water.River;
-import java.util.List;
+import dev.relevo.spec.Style;
+import org.jspecify.annotations.Nullable;
 
-/** The shaded, coloured map: ground, then sea, then rivers. */
+/** The map in a {@link Style}: ground, light, water, contours, then features. */
 final class MapPicture implements Picture {
   /**
    * Tints from deep shade, which is cool, to full sun, which is warm. Level ground gets 0x808080.
    */
   private static final Ramp SUNLIGHT =
-      new Ramp(0x343a4c, 0x4a4f5e, 0x656770, 0x808080, 0x97948a, 0xa8a390);
+      new Ramp(0x383e50, 0x4c5160, 0x666871, 0x808080, 0x95928a, 0xa39f90);
 
-  private static final int CELLS_PER_BLUR = 500;
+  private static final Ramp ATLAS_LIGHT =
+      new Ramp(0x54566a, 0x626476, 0x72727c, 0x808080, 0x878684, 0x8c8a86);
 
-  /** Even a brook shows. */
-  private static final float RIVER_EXTRA_WIDTH = 0.4f;
+  /** By the root of the height, since most land is low. */
+  private static final Ramp ATLAS_HEIGHTS =
+      new Ramp(
+          0x9cc79a, 0xb2d3a0, 0xd3e1ab, 0xefe9b8, 0xe9d09c, 0xd7ae82, 0xc2997f, 0xd9ccc6, 0xffffff);
+
+  /** Tints from the lowest terrace to the highest, so that each has a colour of its own. */
+  private static final Ramp TERRACES = new Ramp(0x747474, 0x9c9c9c, 0x848484);
+
+  private static final int CELLS_PER_BLUR = 340;
 
   private final Shape shape;
-  private final ByteGrid sea;
-  private final GroundColors ground;
+  private final Style style;
+  private final FloatGrid heights;
+  private final Range land;
+  private final boolean terraced;
+  private final Picture ground;
   private final Hillshade hillshade;
-  private final Field depth;
-  private final Ramp seaColors;
-  private final Strokes rivers;
-  private final int riverColor;
+  private final Waters waters;
+  private final @Nullable Contours contours;
+  private final Features features;
 
   MapPicture(TerrainMap map) {
-    List<Biome> legend = map.legend();
-    List<Biome> waters = legend.subList(legend.size() - Biome.WATERS, legend.size());
     shape = map.shape();
-    sea = map.sea().mask();
-    int blur = Curves.clamp(shape.longSide() / CELLS_PER_BLUR, 1, GroundColors.MAX_RADIUS);
+    style = map.spec().get(Keys.STYLE);
+    heights = map.heights();
+    land = map.landRange();
+    terraced = style == Style.NATURAL && map.spec().get(Keys.TERRACES).orElse(0) > 0;
+    int blur =
+        terraced ? 0 : Curves.clamp(shape.longSide() / CELLS_PER_BLUR, 1, GroundColors.MAX_RADIUS);
     ground =
-        new GroundColors(
-            map.ground(),
-            legend,
-            shape.wrap(),
-            map.spec().get(Keys.TERRACES).orElse(0) > 0 ? 0 : blur);
+        switch (style) {
+          case NATURAL -> new GroundColors(map.ground(), map.legend(), shape.wrap(), blur);
+          case ATLAS ->
+              new FieldPicture(
+                  heights,
+                  height -> ATLAS_HEIGHTS.at((float) Math.sqrt(Math.max(0, land.share(height)))));
+          case FLAT -> Pictures.of(map, Layer.BIOME);
+        };
     hillshade = new Hillshade(map);
-    depth = SeaDepth.of(map);
-    seaColors = seaColors(waters.get(0).color());
-    riverColor = waters.get(1).color();
-    rivers = new Strokes(shape);
-    for (River river : map.rivers()) {
-      for (Reach reach : river.reaches()) {
-        rivers.add(reach.line(), RIVER_EXTRA_WIDTH);
-      }
-    }
-  }
-
-  /** The sea's own colour lies at middle depth, between bright shallows and a dark deep. */
-  private static Ramp seaColors(int color) {
-    return new Ramp(
-        Colors.mix(color, 0x9fe3dc, 150),
-        Colors.mix(color, 0x62c2d4, 110),
-        Colors.mix(color, 0x50a8d0, 55),
-        color,
-        Colors.mix(color, 0x0c2850, 45),
-        Colors.mix(color, 0x0c2850, 80),
-        Colors.mix(color, 0x0c2850, 110),
-        Colors.mix(color, 0x0c2850, 130));
+    waters = new Waters(map, style);
+    float interval = map.spec().get(Keys.CONTOURS).floatValue();
+    contours = interval > 0 ? new Contours(map, interval) : null;
+    features = new Features(map, style);
   }
 
   @Override
@@ -83,24 +80,33 @@ final class MapPicture implements Picture {
   @Override
   public int[] paint(int from, int to) {
     int[] pixels = ground.paint(from, to);
-    var light = new float[width()];
-    var depths = new float[width()];
-    for (int y = from; y < to; y++) {
-      hillshade.row(y, light, depths);
-      depth.row(y, depths);
-      shade(pixels, (y - from) * width(), y * width(), light, depths);
+    var row = new float[width()];
+    var scratch = new float[width()];
+    for (int y = from, start = 0; y < to; y++, start += width()) {
+      if (terraced) {
+        heights.row(y, row);
+        Rows.scale(row, 1 / land.span(), -land.min() / land.span());
+        tint(pixels, start, row, TERRACES);
+      }
+      if (style != Style.FLAT) {
+        hillshade.row(y, row, scratch);
+        tint(pixels, start, row, style == Style.ATLAS ? ATLAS_LIGHT : SUNLIGHT);
+        waters.paint(y, pixels, start, scratch);
+      }
+      if (contours != null) {
+        contours.draw(y, pixels, start, row, scratch);
+      }
     }
-    rivers.draw(pixels, from, to, riverColor, sea);
+    features.draw(pixels, from, to);
     return pixels;
   }
 
-  private void shade(int[] pixels, int firstPixel, int firstCell, float[] light, float[] depths) {
-    byte[] water = sea.cells();
-    for (int x = 0; x < light.length; x++) {
-      pixels[firstPixel + x] =
-          water[firstCell + x] == 0
-              ? Colors.tint(pixels[firstPixel + x], SUNLIGHT.at(light[x]))
-              : seaColors.at(depths[x]);
+  private static void tint(int[] pixels, int start, float[] shares, Ramp tints) {
+    for (int x = 0; x < shares.length; x++) {
+      // Open sea has no ground colour.
+      if (pixels[start + x] != 0) {
+        pixels[start + x] = Colors.tint(pixels[start + x], tints.at(shares[x]));
+      }
     }
   }
 }

@@ -11,4 +11,9 @@ public interface Picture {
    * {@link dev.relevo.grid.Parallel#rowsPerBand} rows are the cheapest to paint.
    */
   int[] paint(int from, int to);
+
+  /** Whether pixels are 0xAARRGGBB. If not, their top byte means nothing. */
+  default boolean hasAlpha() {
+    return false;
+  }
 }

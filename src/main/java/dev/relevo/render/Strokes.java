@@ -5,6 +5,7 @@ import dev.relevo.grid.Curves;
 import dev.relevo.grid.IntList;
 import dev.relevo.grid.Polyline;
 import dev.relevo.grid.Shape;
+import dev.relevo.water.Water;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,15 @@ final class Strokes {
     }
   }
 
-  /** Adds a line, {@code extraWidth} cells wider than its own widths. */
-  void add(Polyline line, float extraWidth) {
+  /** Adds a line, with its own widths times {@code factor} plus {@code extra} cells. */
+  void add(Polyline line, float factor, float extra) {
     for (int i = 1; i < line.size(); i++) {
-      add(line.x(i - 1), line.y(i - 1), line.x(i), line.y(i), (line.width(i) + extraWidth) / 2);
+      add(line.x(i - 1), line.y(i - 1), line.x(i), line.y(i), (line.width(i) * factor + extra) / 2);
     }
+  }
+
+  void dot(float x, float y, float radius) {
+    add(x, y, x, y, radius);
   }
 
   void add(float fromX, float fromY, float toX, float toY, float radius) {
@@ -77,9 +82,10 @@ final class Strokes {
   /**
    * Draws on the pixels of a band.
    *
-   * @param hidden cells of the whole map on which nothing is drawn
+   * @param opacity out of 256
+   * @param water the map's water layer, if nothing is to be drawn on sea and lakes
    */
-  void draw(int[] pixels, int from, int to, int color, @Nullable ByteGrid hidden) {
+  void draw(int[] pixels, int from, int to, int color, int opacity, @Nullable ByteGrid water) {
     byte[] coverage = null;
     var touched = new IntList();
     for (int bucket = from / ROWS_PER_BUCKET; bucket <= (to - 1) / ROWS_PER_BUCKET; bucket++) {
@@ -90,8 +96,9 @@ final class Strokes {
     }
     for (int i = 0; coverage != null && i < touched.size(); i++) {
       int pixel = touched.get(i);
-      if (hidden == null || hidden.cells()[from * shape.width() + pixel] == 0) {
-        pixels[pixel] = Colors.mix(pixels[pixel], color, (coverage[pixel] & 0xff) + 1);
+      if (water == null || Water.standing(water.cells()[from * shape.width() + pixel]) == 0) {
+        pixels[pixel] =
+            Colors.mix(pixels[pixel], color, ((coverage[pixel] & 0xff) + 1) * opacity / 256);
       }
     }
   }

@@ -57,7 +57,8 @@ final class BiomeTable {
               get(Keys.BIOME_SLOPE, name),
               get(Keys.BIOME_SEA_DISTANCE, name),
               get(Keys.BIOME_TEMPERATURE, name),
-              get(Keys.BIOME_MOISTURE, name)));
+              get(Keys.BIOME_MOISTURE, name),
+              get(Keys.BIOME_TREES, name).floatValue()));
     }
     return List.copyOf(biomes);
   }
@@ -72,6 +73,10 @@ final class BiomeTable {
 
   private <T> Optional<T> find(Key<T> template, String name) {
     Optional<T> own = Spec.value(settings, template.of(name));
+    if (own.isEmpty()
+        && Spec.value(settings, Keys.PALETTE).equals(Optional.of(Palette.COLORBLIND))) {
+      own = Spec.value(Colorblind.COLORS, template.of(name));
+    }
     return own.isPresent() ? own : Spec.value(BUILT_IN, template.of(name));
   }
 
@@ -165,5 +170,10 @@ final class BiomeTable {
       }
     }
     return Words.number(name).isEmpty() && !name.equals("none") && Words.unquote(name).equals(name);
+  }
+
+  /** Read only when it is asked for. */
+  private static final class Colorblind {
+    static final Map<String, Setting<?>> COLORS = Presets.settings("colorblind-palette");
   }
 }

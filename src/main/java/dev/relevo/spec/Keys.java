@@ -1,5 +1,6 @@
 package dev.relevo.spec;
 
+import static dev.relevo.spec.Scalars.SWITCH;
 import static dev.relevo.spec.Scalars.integer;
 import static dev.relevo.spec.Scalars.keyword;
 import static dev.relevo.spec.Scalars.noneIsZero;
@@ -7,6 +8,7 @@ import static dev.relevo.spec.Scalars.number;
 import static dev.relevo.spec.Scalars.optional;
 import static dev.relevo.spec.Scalars.switchable;
 
+import dev.relevo.biome.Compass;
 import dev.relevo.grid.Range;
 import dev.relevo.grid.Wrap;
 import dev.relevo.height.BlobSettings;
@@ -35,6 +37,9 @@ public final class Keys {
   private static final Scope FBM = Scope.only(Generator.FBM);
   private static final Scope DIAMOND = Scope.only(Generator.DIAMOND_SQUARE);
   private static final Scope BLOBS = Scope.only(Generator.BLOBS);
+
+  private static final Scope VORONOI = Scope.only(Generator.VORONOI);
+  private static final Scope PLATES = Scope.only(Generator.PLATES);
 
   private static final ValueType<Double> SHARE = number(0, 1);
 
@@ -182,6 +187,52 @@ public final class Keys {
           BLOBS,
           "A grey image that each blob takes as its form");
 
+  public static final Key<Integer> FAULTS_COUNT =
+      key(
+          "faults.count",
+          integer(1, 5000),
+          "200",
+          Scope.only(Generator.FAULTS),
+          "How many fault lines lift the ground");
+
+  public static final Key<Integer> VORONOI_COUNT =
+      key("voronoi.count", integer(2, 500), "24", VORONOI, "How many points, and so cells");
+  public static final Key<Double> VORONOI_NEAREST =
+      key(
+          "voronoi.nearest",
+          number(-2, 2),
+          "-1",
+          VORONOI,
+          "The weight of the distance to the nearest point");
+  public static final Key<Double> VORONOI_SECOND =
+      key(
+          "voronoi.second",
+          number(-2, 2),
+          "1",
+          VORONOI,
+          "The weight of the distance to the second nearest");
+  public static final Key<Double> VORONOI_NOISE =
+      key("voronoi.noise", SHARE, "0.4", VORONOI, "The share of the relief that is fractal noise");
+
+  public static final Key<Integer> PLATES_COUNT =
+      key(
+          "plates.count",
+          integer(2, 200),
+          "12",
+          PLATES,
+          "How many plates: more give smaller lands and ranges");
+  public static final Key<Double> PLATES_LAND =
+      key(
+          "plates.land",
+          number(0.01, 0.99),
+          "0.4",
+          PLATES,
+          "The share of the map above the shoreline, which is at cutoff 0.25");
+  public static final Key<Double> PLATES_MOUNTAINS =
+      key("plates.mountains", SHARE, "0.5", PLATES, "How broad the ranges are");
+  public static final Key<Boolean> PLATES_OCEAN =
+      key("plates.ocean", SWITCH, "on", PLATES, "Whether the land keeps away from the map's edges");
+
   public static final Key<Wrap> WRAP =
       key(
           "wrap",
@@ -196,6 +247,49 @@ public final class Keys {
           "none",
           ALL,
           "Shapes the land: black sinks it, white leaves it");
+  public static final Key<Double> EROSION_FLUVIAL =
+      key("erosion.fluvial", switchable(SHARE, "1"), "0", ALL, "How deeply rivers carve valleys");
+  public static final Key<Double> EROSION_VALLEYS =
+      key(
+          "erosion.valleys",
+          number(0.25, 8),
+          "1",
+          ALL,
+          "Multiplies the size of valleys and ridges");
+  public static final Key<Double> EROSION_LIFT =
+      key(
+          "erosion.lift",
+          SHARE,
+          "0",
+          ALL,
+          "Raises the lowlands first, so that rivers cut deep there too");
+
+  public static final Key<Double> EROSION_PLATEAUS =
+      key(
+          "erosion.plateaus",
+          SHARE,
+          "0.35",
+          ALL,
+          "How much hard rock resists the rivers, as plateaus, gorges and cliffs");
+  public static final Key<Integer> EROSION_STRATA =
+      key("erosion.strata", integer(0, 100), "0", ALL, "How many ledges the carved slopes get");
+  public static final Key<Double> EROSION_BASINS =
+      key("erosion.basins", SHARE, "0.5", ALL, "How many hollows for lakes the carved land keeps");
+  public static final Key<Double> EROSION_THERMAL =
+      key(
+          "erosion.thermal",
+          switchable(SHARE, "1"),
+          "0",
+          ALL,
+          "How much loose rock slides off steep slopes");
+  public static final Key<Double> EROSION_TALUS =
+      key(
+          "erosion.talus",
+          number(1, 89),
+          "30",
+          ALL,
+          "The steepest slope that holds, in degrees, before scale");
+
   public static final Key<Optional<Integer>> TERRACES =
       key(
           "terraces",
@@ -237,6 +331,35 @@ public final class Keys {
   public static final Key<Double> CLIMATE_MOISTURE =
       key("climate.moisture", SHARE, "0.5", ALL, "The land's mean moisture, from arid to soaked");
 
+  public static final Key<Double> CLIMATE_LAPSE =
+      key(
+          "climate.lapse",
+          number(0, 100),
+          "24",
+          ALL,
+          "How many degrees colder the highest cell is");
+  public static final Key<Optional<Range>> CLIMATE_LATITUDE =
+      key(
+          "climate.latitude",
+          optional(Compounds.range(-90, 90, true)),
+          "none",
+          ALL,
+          "The latitudes of the two edges, in either order; north is up. They bring warm and cold, wet and dry belts");
+  public static final Key<Optional<Compass>> CLIMATE_WIND =
+      key(
+          "climate.wind",
+          optional(keyword(Compass.values())),
+          "none",
+          ALL,
+          "Where the wind comes from. It carries rain from the sea");
+  public static final Key<Double> CLIMATE_RAIN_SHADOW =
+      key(
+          "climate.rain-shadow",
+          switchable(SHARE, "0.5"),
+          "0.5",
+          ALL,
+          "How much of the wind's water mountains take");
+
   static final Key<List<String>> BIOMES =
       key(
           "biomes",
@@ -277,6 +400,8 @@ public final class Keys {
           ALL,
           "Its colour, also for sea, river and lake. By default one made from its name");
 
+  static final Key<Double> BIOME_TREES =
+      key("biome.NAME.trees", SHARE, "0", ALL, "How densely trees grow in it");
   public static final Key<Integer> RIVERS =
       key(
           "rivers",
@@ -293,6 +418,56 @@ public final class Keys {
           "The largest rivers of the drainage network, or classic traces from a summit to a hollow");
   public static final Key<Double> RIVER_WIDTH =
       key("river.width", number(0.1, 20), "1", ALL, "Multiplies the width of rivers");
+
+  public static final Key<Integer> LAKES =
+      key(
+          "lakes",
+          switchable(integer(0, 100_000), "100000"),
+          "off",
+          ALL,
+          "Fill the depressions with lakes; a number keeps only the largest so many");
+  public static final Key<Integer> SETTLEMENTS =
+      key(
+          "settlements",
+          switchable(integer(0, 1000), "20"),
+          "0",
+          ALL,
+          "How many cities, towns and villages");
+  public static final Key<Boolean> ROADS =
+      key("roads", SWITCH, "off", ALL, "Join the settlements of each landmass");
+  public static final Key<Double> TREES =
+      key(
+          "trees",
+          switchable(SHARE, "1"),
+          "off",
+          ALL,
+          "Scatter trees by biome; a number thins them out");
+  public static final Key<Optional<Double>> TREE_SPACING =
+      key(
+          "tree.spacing",
+          optional(number(1, 1000)),
+          "none",
+          ALL,
+          "Cells between trees in a dense forest. By default a 220th of the map, and at least 1.5");
+
+  public static final Key<Style> STYLE =
+      key("style", keyword(Style.values()), "natural", ALL, "How the map picture is drawn");
+  public static final Key<Palette> PALETTE =
+      key(
+          "palette",
+          keyword(Palette.values()),
+          "standard",
+          ALL,
+          "The colours of the built-in biomes");
+  public static final Key<Double> CONTOURS =
+      key(
+          "contours",
+          switchable(number(0, 1e9), "10"),
+          "off",
+          ALL,
+          "Draw contour lines this many height units apart; on is 10");
+  public static final Key<Boolean> LABELS =
+      key("labels", SWITCH, "off", ALL, "Write the settlements' names in the picture");
 
   /**
    * Keys that say one thing in different ways: one of them replaces the others of a preset or spec.

@@ -13,7 +13,16 @@ import java.util.Objects;
 /** The bundled specs, which are the files in {@code specs/}. */
 public final class Presets {
   public static final List<String> NAMES =
-      List.of("classic", "diamond-square", "blob-island", "terraced-island");
+      List.of(
+          "continent",
+          "island",
+          "archipelago",
+          "alps",
+          "canyon",
+          "classic",
+          "diamond-square",
+          "blob-island",
+          "terraced-island");
 
   private Presets() {}
 

@@ -1,5 +1,7 @@
 package dev.relevo.spec;
 
+import dev.relevo.grid.Wrap;
+import dev.relevo.height.Generator;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +18,19 @@ final class Rules {
         problems.add(setting.where() + "expected at least 2 steps, or 0 or none, but found '1'");
       }
     }
+    Setting<?> wrap = spec.settings().get(Keys.WRAP.name());
+    if (wrap != null
+        && spec.get(Keys.WRAP) != Wrap.NONE
+        && spec.get(Keys.GENERATOR) == Generator.FAULTS) {
+      problems.add(
+          wrap.where()
+              + "generator faults cannot wrap, because its lines never meet their own ends");
+    }
+    Setting<?> roads = spec.settings().get(Keys.ROADS.name());
+    if (roads != null && roads.own() && spec.get(Keys.ROADS) && spec.get(Keys.SETTLEMENTS) < 2) {
+      warnings.add(roads.where() + "roads need at least 2 settlements to join");
+    }
+
     spec.biomeTable().check(problems, warnings);
   }
 

@@ -217,9 +217,7 @@ final class Scalars {
 
       @Override
       Object json(T value) {
-        return value.doubleValue() == 0 || value.equals(type.parse(on))
-            ? (Object) (value.doubleValue() != 0)
-            : type.json(value);
+        return type.json(value);
       }
 
       @Override

@@ -1,7 +1,11 @@
 package dev.relevo.spec;
 
+import dev.relevo.biome.ClimateSettings;
+import dev.relevo.erosion.FluvialSettings;
 import dev.relevo.height.BlobSettings;
 import dev.relevo.height.DiamondSettings;
+import dev.relevo.height.PlateSettings;
+import dev.relevo.height.VoronoiSettings;
 import dev.relevo.noise.NoiseSettings;
 
 /** The settings records that the algorithms take, from a spec's keys. */
@@ -32,5 +36,41 @@ public final class Settings {
         spec.get(Keys.BLOBS_NOISE),
         spec.get(Keys.BLOBS_OUTLINE),
         spec.get(Keys.BLOBS_SPREAD));
+  }
+
+  public static VoronoiSettings voronoi(Spec spec) {
+    return new VoronoiSettings(
+        spec.get(Keys.VORONOI_COUNT),
+        spec.get(Keys.VORONOI_NEAREST),
+        spec.get(Keys.VORONOI_SECOND),
+        spec.get(Keys.VORONOI_NOISE));
+  }
+
+  public static PlateSettings plates(Spec spec) {
+    return new PlateSettings(
+        spec.get(Keys.PLATES_COUNT),
+        spec.get(Keys.PLATES_LAND),
+        spec.get(Keys.PLATES_MOUNTAINS),
+        spec.get(Keys.PLATES_OCEAN));
+  }
+
+  public static FluvialSettings fluvial(Spec spec) {
+    return new FluvialSettings(
+        spec.get(Keys.EROSION_FLUVIAL),
+        spec.get(Keys.EROSION_VALLEYS),
+        spec.get(Keys.EROSION_LIFT),
+        spec.get(Keys.EROSION_PLATEAUS),
+        spec.get(Keys.EROSION_STRATA),
+        spec.get(Keys.EROSION_BASINS));
+  }
+
+  public static ClimateSettings climate(Spec spec) {
+    return new ClimateSettings(
+        spec.get(Keys.CLIMATE_TEMPERATURE).floatValue(),
+        spec.get(Keys.CLIMATE_LAPSE).floatValue(),
+        spec.get(Keys.CLIMATE_MOISTURE).floatValue(),
+        spec.get(Keys.CLIMATE_LATITUDE),
+        spec.get(Keys.CLIMATE_WIND),
+        spec.get(Keys.CLIMATE_RAIN_SHADOW).floatValue());
   }
 }

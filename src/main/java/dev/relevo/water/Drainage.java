@@ -23,6 +23,8 @@ public final class Drainage {
   /** Added to an outlet's count of donors, so that its turn never comes. */
   private static final int NEVER_READY = 64;
 
+  private static final int PLACES_PER_CALL = 512;
+
   private final Shape shape;
   private final Steps steps;
   private final byte[] codes;
@@ -67,6 +69,23 @@ public final class Drainage {
     return order[place];
   }
 
+  /**
+   * Hands over the places of the order in short ranges, first to last. A loop that is called often
+   * is compiled sooner and better than one long loop.
+   */
+  public void downstream(Parallel.Band places) {
+    for (int from = 0; from < ordered; from += PLACES_PER_CALL) {
+      places.run(from, Math.min(ordered, from + PLACES_PER_CALL));
+    }
+  }
+
+  /** Like {@link #downstream}, last to first. Each range is to be walked backwards. */
+  public void upstream(Parallel.Band places) {
+    for (int to = ordered; to > 0; to -= PLACES_PER_CALL) {
+      places.run(Math.max(0, to - PLACES_PER_CALL), to);
+    }
+  }
+
   /** The cells that drain through each cell, itself included. */
   public IntGrid flow() {
     var flow = new IntGrid(shape.width(), shape.height());
@@ -81,9 +100,7 @@ public final class Drainage {
   /** Adds to each cell of {@code load}, in place, all that lies upstream of it. */
   public FloatGrid accumulate(FloatGrid load) {
     float[] cells = load.cells();
-    for (int from = 0; from < ordered; from += shape.width()) {
-      passOn(cells, from, Math.min(ordered, from + shape.width()));
-    }
+    downstream((from, to) -> passOn(cells, from, to));
     return load;
   }
 

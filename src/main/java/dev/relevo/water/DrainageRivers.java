@@ -8,6 +8,7 @@ import dev.relevo.grid.Shape;
 import dev.relevo.grid.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -35,6 +36,13 @@ public final class DrainageRivers {
   private final Steps steps;
   private final float[] discharge;
   private final byte[] sea;
+
+  /** The cells below fresh lakes, whose streams are shown however small. */
+  private final BitSet outflows = new BitSet();
+
+  /** The outlets of salt lakes, where rivers end. */
+  private final BitSet sinks = new BitSet();
+
   private final float source;
   private final double fullWidth;
 
@@ -51,17 +59,46 @@ public final class DrainageRivers {
   /**
    * Up to {@code count} rivers, the largest first.
    *
-   * @param discharge the water that passes each cell, where a cell of average rain gives 1
+   * @param discharge the water that passes each cell, where a cell of average rain gives 1; what
+   *     salt lakes keep is taken off it
    */
   public static List<River> of(
-      Drainage drainage, FloatGrid discharge, ByteGrid sea, int count, double widthFactor) {
+      Drainage drainage,
+      FloatGrid discharge,
+      ByteGrid sea,
+      List<Lake> lakes,
+      int count,
+      double widthFactor) {
     var network = new DrainageRivers(drainage, discharge, sea, widthFactor);
+    network.passThrough(lakes);
     long[] mouths = network.mouths();
     var rivers = new ArrayList<River>();
     for (int i = mouths.length - 1; i >= 0 && rivers.size() < count; i--) {
       rivers.add(network.river((int) mouths[i]));
     }
     return rivers;
+  }
+
+  private void passThrough(List<Lake> lakes) {
+    for (Lake lake : lakes) {
+      if (lake.isSalt()) {
+        float evaporated = discharge[lake.outlet()];
+        for (int cell = lake.outlet(); !isEnd(cell); cell = drainage.receiver(cell)) {
+          discharge[drainage.receiver(cell)] =
+              Math.max(0, discharge[drainage.receiver(cell)] - evaporated);
+        }
+        sinks.set(lake.outlet());
+      }
+    }
+    for (Lake lake : lakes) {
+      for (int cell = lake.outlet(); !isEnd(cell); cell = drainage.receiver(cell)) {
+        outflows.set(cell);
+      }
+    }
+  }
+
+  private boolean isEnd(int cell) {
+    return drainage.receiver(cell) == cell || sinks.get(cell);
   }
 
   /** The last land cells of all rivers, smallest first, each in the low half of a sort key. */
@@ -81,8 +118,7 @@ public final class DrainageRivers {
   private void findMouths(int from, int to, IntList found) {
     for (int cell = from; cell < to; cell++) {
       if (discharge[cell] >= 2 * source && sea[cell] == 0) {
-        int next = drainage.receiver(cell);
-        if (next == cell || sea[next] != 0) {
+        if (isEnd(cell) || sea[drainage.receiver(cell)] != 0) {
           found.add(cell);
         }
       }
@@ -100,7 +136,9 @@ public final class DrainageRivers {
         int cell = trunk.cell(point);
         for (int direction = 0; direction < Steps.DIRECTIONS; direction++) {
           int side = donor(cell, direction);
-          if (side >= 0 && side != trunk.cell(point - 1) && discharge[side] >= tributary) {
+          if (side >= 0
+              && side != trunk.cell(point - 1)
+              && (discharge[side] >= tributary || outflows.get(side))) {
             reaches.add(reachAbove(side).joining(trunk, point, shape));
           }
         }
@@ -115,7 +153,7 @@ public final class DrainageRivers {
    */
   private Reach reachAbove(int last) {
     var course = new IntList();
-    if (drainage.receiver(last) != last) {
+    if (!isEnd(last)) {
       course.add(drainage.receiver(last));
     }
     for (int cell = last; cell >= 0; cell = largestDonor(cell)) {
@@ -144,13 +182,17 @@ public final class DrainageRivers {
         largest = donor;
       }
     }
-    return discharge[cell] >= source ? largest : -1;
+    return discharge[cell] >= source || outflows.get(cell) ? largest : -1;
   }
 
   /** The neighbour in a direction if it drains to {@code cell}, else -1. */
   private int donor(int cell, int direction) {
     int code = steps.code(cell, direction);
     int neighbour = steps.follow(cell, code);
-    return code != Steps.STAY && drainage.step(neighbour) == Steps.reverse(code) ? neighbour : -1;
+    return code != Steps.STAY
+            && drainage.step(neighbour) == Steps.reverse(code)
+            && !sinks.get(neighbour)
+        ? neighbour
+        : -1;
   }
 }

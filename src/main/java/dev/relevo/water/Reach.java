@@ -1,19 +1,20 @@
 package dev.relevo.water;
 
 import dev.relevo.grid.ByteGrid;
-import dev.relevo.grid.Curves;
 import dev.relevo.grid.Polyline;
+import dev.relevo.grid.Range;
 import dev.relevo.grid.Shape;
 import dev.relevo.grid.Wrap;
 
 /** One stream from its source down to its mouth, or to the cell where it joins a larger one. */
 public final class Reach {
+  private static final int MOST_EXTRA_PASSES = 200;
   private final int[] cells;
   private final float[] widths;
   private final Polyline line;
 
   Reach(int[] cells, float[] widths, Shape shape) {
-    this(cells, widths, Polyline.through(cells, widths, shape).smoothed(smoothing(shape)));
+    this(cells, widths, Polyline.through(cells, widths, shape).smoothed(passes(widths, shape)));
   }
 
   private Reach(int[] cells, float[] widths, Polyline line) {
@@ -22,9 +23,10 @@ public final class Reach {
     this.line = line;
   }
 
-  /** Enough passes to hide the grid's steps, and more where cells are finer. */
-  private static int smoothing(Shape shape) {
-    return Curves.clamp(shape.longSide() / 200, 3, 24);
+  /** A wide river cannot turn as sharply as a brook. */
+  private static int passes(float[] widths, Shape shape) {
+    float widest = Range.of(widths).max();
+    return Polyline.passesFor(shape) + (int) Math.min(MOST_EXTRA_PASSES, widest * widest / 2);
   }
 
   /** The same reach with its line ending exactly on a point of the line that it joins. */
@@ -50,7 +52,7 @@ public final class Reach {
   }
 
   /** Turns the land cells within the stream's width into river. */
-  public void mark(ByteGrid water, Wrap wrap) {
+  void mark(ByteGrid water, Wrap wrap) {
     Shape shape = Shape.of(water, wrap);
     for (int i = 0; i < cells.length; i++) {
       float radius = widths[i] / 2;

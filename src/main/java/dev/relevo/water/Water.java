@@ -1,5 +1,9 @@
 package dev.relevo.water;
 
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Wrap;
+import java.util.List;
+
 /** The values of the water layer. */
 public final class Water {
   public static final byte LAND = 0;
@@ -8,4 +12,25 @@ public final class Water {
   public static final byte LAKE = 3;
 
   private Water() {}
+
+  /** 1 for sea and lake, and 0 for land and river. */
+  public static int standing(byte value) {
+    return value & 1;
+  }
+
+  /** The water layer. A river that runs through a lake is lake there. */
+  public static ByteGrid layer(Sea sea, List<Lake> lakes, List<River> rivers, Wrap wrap) {
+    ByteGrid layer = sea.mask().copy();
+    for (Lake lake : lakes) {
+      for (int i = 0; i < lake.area(); i++) {
+        layer.cells()[lake.cell(i)] = LAKE;
+      }
+    }
+    for (River river : rivers) {
+      for (Reach reach : river.reaches()) {
+        reach.mark(layer, wrap);
+      }
+    }
+    return layer;
+  }
 }

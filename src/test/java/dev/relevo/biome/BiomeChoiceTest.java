@@ -12,7 +12,8 @@ class BiomeChoiceTest {
   private static final FloatGrid HEIGHTS = Grids.heights("0 1 3 4.9 5.2 7 10");
 
   private static Biome band(float low, float high) {
-    return new Biome("band", 0, new Range(low, high), Range.ANY, Range.ANY, Range.ANY, Range.ANY);
+    return new Biome(
+        "band", 0, new Range(low, high), Range.ANY, Range.ANY, Range.ANY, Range.ANY, 0);
   }
 
   private static byte[] choose(Biome... biomes) {

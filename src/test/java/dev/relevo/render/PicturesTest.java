@@ -38,7 +38,7 @@ class PicturesTest {
     var strokes = new Strokes(new Shape(40, 40, Wrap.X));
     strokes.add(30, 10, 50, 25, 2);
     var pixels = new int[40 * 40];
-    strokes.draw(pixels, 0, 40, 0x0000ff, null);
+    strokes.draw(pixels, 0, 40, 0x0000ff, 256, null);
     assertThat(Arrays.stream(pixels).sum() / 255.0).isCloseTo(25 * 4 + Math.PI * 4, within(3.0));
     assertThat(pixels[24 * 40 + 9]).isEqualTo(0xff);
   }

@@ -131,7 +131,8 @@ class SpecTest {
                 Range.ANY,
                 Range.ANY,
                 Range.ANY,
-                Range.ANY));
+                Range.ANY,
+                0));
     assertThat(spec.biomes().subList(1, spec.biomes().size())).isEqualTo(Spec.defaults().biomes());
   }
 

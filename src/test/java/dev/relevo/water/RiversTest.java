@@ -26,7 +26,8 @@ class RiversTest {
     ByteGrid sea = Sea.below(heights, -0.2f).mask();
     var drainage = new Drainage(heights, sea, wrap, seed);
     float[] surface = drainage.surface(heights).cells();
-    List<River> rivers = DrainageRivers.of(drainage, FloatGrid.copyOf(drainage.flow()), sea, 4, 1);
+    List<River> rivers =
+        DrainageRivers.of(drainage, FloatGrid.copyOf(drainage.flow()), sea, List.of(), 4, 1);
     assertThat(rivers).hasSize(4);
     for (River river : rivers) {
       Reach main = river.reaches().get(0);

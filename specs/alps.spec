@@ -1,0 +1,30 @@
+# High snowy ranges, wooded valleys and long lakes, with no sea
+generator fbm
+noise.frequency 2.5
+noise.gain 0.4
+noise.warp 0.4
+scale 0.42
+
+# Lifting the lowlands fills the whole map with mountains.
+erosion.fluvial 1
+erosion.lift 0.4
+erosion.valleys 2.6
+erosion.plateaus 0
+erosion.basins 0.45
+
+climate.temperature 17
+climate.lapse 36
+climate.wind north-west
+climate.rain-shadow 0.15
+climate.moisture 0.58
+
+biomes snow rock tundra taiga forest grassland
+biome.snow.slope 0 52
+biome.rock.slope 48 90
+
+rivers 6
+river.width 0.7
+lakes on
+settlements 12
+roads on
+trees on

@@ -1,0 +1,156 @@
+package dev.relevo.render;
+
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.Range;
+import dev.relevo.grid.Shape;
+import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.places.Bridge;
+import dev.relevo.places.Road;
+import dev.relevo.places.RoadNetwork;
+import dev.relevo.places.Settlement;
+import dev.relevo.places.Tree;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.Style;
+import dev.relevo.water.Reach;
+import dev.relevo.water.River;
+import dev.relevo.water.Water;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What is drawn over the ground, from the bottom up: trees, rivers, roads, bridges, settlements,
+ * names.
+ */
+final class Features {
+  private static final int DARK = 0x33261c;
+  private static final int PAPER = 0xfdf8ea;
+  private static final int FOLIAGE = 0x1d4a26;
+  private static final int TRACK = 0xf0dfb2;
+  private static final int ATLAS_ROAD = 0xb5482f;
+
+  /** Sizes of symbols are in pixels of a map this wide, and grow with larger ones. */
+  private static final float REFERENCE_SIDE = 1024;
+
+  private static final float SMALLEST_SYMBOLS = 0.55f;
+
+  /** Even a brook shows. */
+  private static final float RIVER_EXTRA_WIDTH = 0.4f;
+
+  /** {@code opacity} is out of 256. */
+  private record Ink(Strokes strokes, int color, int opacity, boolean onLandOnly) {}
+
+  private final List<Ink> inks = new ArrayList<>();
+  private final Shape shape;
+  private final ByteGrid water;
+  private final float unit;
+
+  Features(TerrainMap map, Style style) {
+    shape = map.shape();
+    water = map.water();
+    unit = Math.max(SMALLEST_SYMBOLS, shape.longSide() / REFERENCE_SIDE);
+    trees(map, style);
+    if (style != Style.FLAT) {
+      rivers(map);
+    }
+    roads(map.roads(), style);
+    settlements(map.settlements());
+    if (map.spec().get(Keys.LABELS)) {
+      names(map.settlements());
+    }
+  }
+
+  void draw(int[] pixels, int from, int to) {
+    for (Ink ink : inks) {
+      ink.strokes.draw(pixels, from, to, ink.color, ink.opacity, ink.onLandOnly ? water : null);
+    }
+  }
+
+  private Strokes ink(int color, int opacity, boolean onLandOnly) {
+    var strokes = new Strokes(shape);
+    inks.add(new Ink(strokes, color, opacity, onLandOnly));
+    return strokes;
+  }
+
+  /** In sunlight a crown has a lit side, to the north-west. */
+  private void trees(TerrainMap map, Style style) {
+    float radius = 0.3f * (float) map.treeSpacing();
+    Strokes crowns = ink(FOLIAGE, style == Style.FLAT ? 200 : 80, true);
+    Strokes lit = ink(0x9cc468, 50, true);
+    for (Tree tree : map.trees()) {
+      crowns.dot(tree.x(), tree.y(), radius);
+      if (style == Style.NATURAL) {
+        lit.dot(tree.x() - 0.35f * radius, tree.y() - 0.35f * radius, 0.55f * radius);
+      }
+    }
+  }
+
+  private void rivers(TerrainMap map) {
+    Strokes strokes = ink(map.waterBiome(Water.RIVER).color(), 256, true);
+    for (River river : map.rivers()) {
+      for (Reach reach : river.reaches()) {
+        strokes.add(reach.line(), 1, RIVER_EXTRA_WIDTH);
+      }
+    }
+  }
+
+  private void roads(RoadNetwork network, Style style) {
+    Strokes casing = ink(DARK, style == Style.ATLAS ? 0 : 110, false);
+    Strokes parapets = ink(DARK, 256, false);
+    Strokes surface = ink(style == Style.ATLAS ? ATLAS_ROAD : TRACK, 240, false);
+    for (Road road : network.roads()) {
+      casing.add(road.line(), 2.4f * unit, 0);
+      surface.add(road.line(), 1.2f * unit, 0);
+    }
+    for (Bridge bridge : network.bridges()) {
+      parapets.add(bridge.fromX(), bridge.fromY(), bridge.toX(), bridge.toY(), 1.7f * unit);
+    }
+  }
+
+  private void settlements(List<Settlement> settlements) {
+    Strokes rings = ink(DARK, 256, false);
+    Strokes fills = ink(PAPER, 256, false);
+    Strokes hearts = ink(ATLAS_ROAD, 256, false);
+    for (Settlement settlement : settlements) {
+      float radius = radius(settlement);
+      rings.dot(settlement.x() + 0.5f, settlement.y() + 0.5f, radius);
+      fills.dot(settlement.x() + 0.5f, settlement.y() + 0.5f, radius - unit);
+      if (settlement.size() != Settlement.Size.VILLAGE) {
+        hearts.dot(settlement.x() + 0.5f, settlement.y() + 0.5f, radius - 2.2f * unit);
+      }
+    }
+  }
+
+  private float radius(Settlement settlement) {
+    return unit
+        * switch (settlement.size()) {
+          case CITY -> 5.4f;
+          case TOWN -> 4f;
+          case VILLAGE -> 2.9f;
+        };
+  }
+
+  /** The largest first; a name that would cover another is left out. */
+  private void names(List<Settlement> settlements) {
+    Strokes halos = ink(PAPER, 190, false);
+    Strokes letters = ink(DARK, 256, false);
+    var taken = new ArrayList<Range[]>();
+    for (Settlement settlement : settlements) {
+      float height = 4.5f * unit + radius(settlement);
+      float width = Lettering.width(settlement.name(), height);
+      float left = Curves.clamp(settlement.x() - width / 2, unit, shape.width() - width - unit);
+      float top = settlement.y() - radius(settlement) - 3 * unit - height;
+      top = top > 0 ? top : settlement.y() + radius(settlement) + 4 * unit;
+      var box =
+          new Range[] {
+            new Range(left - height, left + width), new Range(top - height / 2, top + height)
+          };
+      if (taken.stream()
+          .noneMatch(other -> other[0].overlaps(box[0]) && other[1].overlaps(box[1]))) {
+        taken.add(box);
+        Lettering.write(settlement.name(), left, top, height, 2 * unit, halos);
+        Lettering.write(settlement.name(), left, top, height, 0.07f * height, letters);
+      }
+    }
+  }
+}

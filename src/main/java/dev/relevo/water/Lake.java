@@ -1,0 +1,41 @@
+package dev.relevo.water;
+
+/** A depression filled to its spill level. The map's heights are those of its bed. */
+public final class Lake {
+  private final int[] cells;
+  private final float level;
+  private final int outlet;
+  private final boolean salt;
+
+  Lake(int[] cells, float level, int outlet, boolean salt) {
+    this.cells = cells;
+    this.level = level;
+    this.outlet = outlet;
+    this.salt = salt;
+  }
+
+  /** In cells. */
+  public int area() {
+    return cells.length;
+  }
+
+  /** The index of one of its cells, counted from 0 up to its {@link #area}. */
+  public int cell(int number) {
+    return cells[number];
+  }
+
+  /** The height of its surface. */
+  public float level() {
+    return level;
+  }
+
+  /** The index of its last cell before the rim. */
+  public int outlet() {
+    return outlet;
+  }
+
+  /** Whether it lies in dry country, and loses its water to the air instead of to a river. */
+  public boolean isSalt() {
+    return salt;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.relevo.water;
+
+import dev.relevo.grid.Field;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.IntList;
+import dev.relevo.grid.Shape;
+import dev.relevo.grid.Steps;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the depressions that are large enough to be lakes. */
+public final class Lakes {
+  /** Smaller ones are puddles: a share of the map, and a count of cells for small maps. */
+  private static final float LEAST_SHARE = 8e-5f;
+
+  private static final int LEAST_CELLS = 3;
+
+  /** Where the moisture at its outlet is lower, a lake is salt. */
+  private static final float SALT_MOISTURE = 0.24f;
+
+  private Lakes() {}
+
+  /** The {@code most} largest, largest first. */
+  public static List<Lake> of(FloatGrid heights, Drainage drainage, Field moisture, int most) {
+    Shape shape = drainage.shape();
+    float[] bed = heights.cells();
+    float[] surface = drainage.surface(heights).cells();
+    var flooded = new IntList();
+    for (int from = 0; from < bed.length; from += shape.width()) {
+      findFlooded(bed, surface, from, from + shape.width(), flooded);
+    }
+    var steps = new Steps(shape);
+    var row = new float[shape.width()];
+    var lakes = new ArrayList<Lake>();
+    for (int i = 0; i < flooded.size(); i++) {
+      int start = flooded.get(i);
+      float level = surface[start];
+      int[] cells = level > bed[start] ? drain(start, bed, surface, steps) : new int[0];
+      if (cells.length >= Math.max(LEAST_CELLS, LEAST_SHARE * shape.cells())) {
+        int outlet = outlet(start, level, bed, drainage);
+        moisture.row(outlet / shape.width(), row);
+        lakes.add(new Lake(cells, level, outlet, row[outlet % shape.width()] < SALT_MOISTURE));
+      }
+    }
+    lakes.sort((a, b) -> b.area() - a.area());
+    return List.copyOf(lakes.subList(0, Math.min(most, lakes.size())));
+  }
+
+  private static void findFlooded(float[] bed, float[] surface, int from, int to, IntList flooded) {
+    for (int cell = from; cell < to; cell++) {
+      if (surface[cell] > bed[cell]) {
+        flooded.add(cell);
+      }
+    }
+  }
+
+  /**
+   * Collects one sheet of water, and lowers its surface to the bed so that it is found only once.
+   */
+  private static int[] drain(int start, float[] bed, float[] surface, Steps steps) {
+    var cells = new IntList();
+    cells.add(start);
+    surface[start] = bed[start];
+    for (int i = 0; i < cells.size(); i++) {
+      for (int direction = 0; direction < Steps.DIRECTIONS; direction++) {
+        int next = steps.neighbour(cells.get(i), direction);
+        if (surface[next] > bed[next]) {
+          surface[next] = bed[next];
+          cells.add(next);
+        }
+      }
+    }
+    return cells.toArray();
+  }
+
+  private static int outlet(int start, float level, float[] bed, Drainage drainage) {
+    int cell = start;
+    while (bed[drainage.receiver(cell)] < level) {
+      cell = drainage.receiver(cell);
+    }
+    return cell;
+  }
+}

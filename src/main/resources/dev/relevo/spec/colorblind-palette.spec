@@ -1,0 +1,20 @@
+# Any two of these stay at least 12 units apart (CIE76) with protanopia, deuteranopia or tritanopia.
+biome.beach.color #f1e0ae
+biome.swamp.color #5b8266
+biome.snow.color #fafdfc
+biome.ice.color #cde1ed
+biome.rock.color #878187
+biome.tundra.color #b19977
+biome.taiga.color #426249
+biome.desert.color #dab985
+biome.steppe.color #d6e48d
+biome.shrubland.color #c9bf9e
+biome.grassland.color #acc562
+biome.savanna.color #a1a65e
+biome.forest.color #637926
+biome.cloud-forest.color #115a28
+biome.monsoon-forest.color #7a9c33
+biome.rainforest.color #317a3e
+biome.sea.color #1e4f8e
+biome.river.color #2385df
+biome.lake.color #7e93d9
