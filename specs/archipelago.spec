@@ -16,7 +16,7 @@ climate.moisture 0.6
 
 biome.beach.sea-distance 0 0.001
 biome.beach.slope 0 10
-biome.rock.slope 46 90
+biome.rock.slope 52 90
 
 rivers 14
 lakes on

@@ -20,7 +20,7 @@ climate.lapse 34
 
 biome.beach.sea-distance 0 0.001
 biome.beach.slope 0 8
-biome.rock.slope 50 90
+biome.rock.slope 55 90
 
 rivers 16
 lakes on

@@ -20,7 +20,7 @@ climate.moisture 0.6
 
 biome.beach.sea-distance 0 0.003
 biome.beach.slope 0 12
-biome.rock.slope 48 90
+biome.rock.slope 53 90
 
 rivers 12
 lakes on

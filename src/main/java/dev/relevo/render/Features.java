@@ -29,10 +29,10 @@ final class Features {
   private static final int TRACK = 0xf0dfb2;
   private static final int ATLAS_ROAD = 0xb5482f;
 
-  /** Sizes of symbols are in pixels of a map this wide, and grow with larger ones. */
+  /** Sizes of symbols are in pixels of a map this wide, and grow with the root of its size. */
   private static final float REFERENCE_SIDE = 1024;
 
-  private static final float SMALLEST_SYMBOLS = 0.55f;
+  private static final float SMALLEST_SYMBOLS = 0.5f;
 
   /** Even a brook shows. */
   private static final float RIVER_EXTRA_WIDTH = 0.4f;
@@ -48,7 +48,7 @@ final class Features {
   Features(TerrainMap map, Style style) {
     shape = map.shape();
     water = map.water();
-    unit = Math.max(SMALLEST_SYMBOLS, shape.longSide() / REFERENCE_SIDE);
+    unit = Math.max(SMALLEST_SYMBOLS, (float) Math.sqrt(shape.longSide() / REFERENCE_SIDE));
     trees(map, style);
     if (style != Style.FLAT) {
       rivers(map);
