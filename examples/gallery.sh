@@ -15,3 +15,6 @@ draw atlas --preset continent --seed 10 --size 600 --set style=atlas --set label
 for preset in island archipelago alps canyon; do
   draw "$preset" --preset "$preset" --seed 5 --size 420
 done
+for preset in sideview sideview-island; do
+  draw "$preset" --preset "$preset" --set sideview.shading
+done

@@ -1,6 +1,7 @@
 package dev.relevo.biome;
 
 import dev.relevo.grid.Range;
+import java.util.OptionalInt;
 
 /**
  * A kind of ground and where it is at home. {@link Range#ANY} leaves a measure free.
@@ -12,6 +13,7 @@ import dev.relevo.grid.Range;
  * @param temperature degrees Celsius
  * @param moisture from 0, arid, to 1, soaked
  * @param trees how densely trees grow in it, from 0 to 1
+ * @param tile its id in a user's own tileset
  */
 public record Biome(
     String name,
@@ -21,13 +23,20 @@ public record Biome(
     Range seaDistance,
     Range temperature,
     Range moisture,
-    float trees) {
+    float trees,
+    OptionalInt tile) {
 
   /** How many entries follow the spec's biomes in a legend: sea, river and lake. */
   public static final int WATERS = 3;
 
   /** A legend entry that no measure restricts. */
   public static Biome named(String name, int color) {
-    return new Biome(name, color, Range.ANY, Range.ANY, Range.ANY, Range.ANY, Range.ANY, 0);
+    return new Biome(
+        name, color, Range.ANY, Range.ANY, Range.ANY, Range.ANY, Range.ANY, 0, OptionalInt.empty());
+  }
+
+  public Biome withTile(int id) {
+    return new Biome(
+        name, color, height, slope, seaDistance, temperature, moisture, trees, OptionalInt.of(id));
   }
 }

@@ -4,6 +4,7 @@ import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.grid.Parallel;
 import dev.relevo.pipeline.Relevo;
+import dev.relevo.spec.Keys;
 import dev.relevo.spec.Spec;
 import java.util.Optional;
 
@@ -61,7 +62,7 @@ final class CheckCommand implements Command {
 
   /** A map reads its files at once, but computes nothing until it is asked. */
   private static void readInputs(Spec spec, int threads) {
-    if (!spec.inputFiles().isEmpty()) {
+    if (!spec.inputFiles().isEmpty() || spec.get(Keys.OPERATIONS).isPresent()) {
       Parallel.withThreads(threads, () -> Relevo.generate(spec));
     }
   }

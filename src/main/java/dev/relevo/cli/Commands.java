@@ -13,6 +13,7 @@ import java.util.function.Function;
 /** The table of commands. Only the one that is invoked builds its picocli model. */
 enum Commands {
   GENERATE("Make one map, and write it in any number of formats", GenerateCommand::new),
+  SIDEVIEW("Make a platform-game map from a script of operations", SideviewCommand::new),
   INIT("Print a commented starter spec", InitCommand::new),
   PRESETS("List the bundled specs", PresetsCommand::new),
   CHECK("Validate specs, or print them with every default filled in", CheckCommand::new),

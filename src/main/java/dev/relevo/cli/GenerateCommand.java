@@ -2,13 +2,9 @@ package dev.relevo.cli;
 
 import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
-import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Output;
-import dev.relevo.format.Outputs;
-import dev.relevo.grid.Parallel;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.Relevo;
-import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.spec.Spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,8 +56,7 @@ final class GenerateCommand implements Command {
   public int run(Terminal terminal) {
     var names = new ArrayList<>(outputArguments.all());
     Optional<String> specFile = specArgument.isGiven() ? specArgument.value() : removeSpec(names);
-    FormatOptions options = formatFlags.options();
-    int threads = specFlags.threads();
+
     Spec spec = specFlags.load(specFile, terminal);
     if (names.isEmpty()) {
       if (formatFlags.namesFormat()) {
@@ -73,23 +68,9 @@ final class GenerateCommand implements Command {
     for (String name : names) {
       outputs.add(formatFlags.output(name));
     }
-    Outputs.check(outputs, inputs(specFile, spec), options);
+    new MapJob(outputs, inputs(specFile, spec), formatFlags, specFlags)
+        .run(() -> Relevo.generate(spec), terminal);
 
-    TerrainMap map = Parallel.withThreads(threads, () -> write(spec, outputs, options, terminal));
-    terminal.warn(map.warnings());
-    if (!specFlags.isQuiet()) {
-      names.replaceAll(name -> name.equals(SpecFlags.STANDARD_STREAM) ? "standard output" : name);
-      terminal.tell(
-          "wrote "
-              + String.join(", ", names)
-              + " ("
-              + map.width()
-              + " x "
-              + map.height()
-              + ", seed "
-              + spec.seed()
-              + ")");
-    }
     return DONE;
   }
 
@@ -109,19 +90,5 @@ final class GenerateCommand implements Command {
       inputs.add(Path.of(specFile.get()));
     }
     return inputs;
-  }
-
-  private TerrainMap write(
-      Spec spec, List<Output> outputs, FormatOptions options, Terminal terminal) {
-    TerrainMap map = Relevo.generate(spec);
-    if (!specFlags.isQuiet()) {
-      map.onStage(terminal::progress);
-    }
-    try {
-      Outputs.write(map, outputs, options, terminal.out());
-    } finally {
-      terminal.clearProgress();
-    }
-    return map;
   }
 }

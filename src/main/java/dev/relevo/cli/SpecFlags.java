@@ -1,16 +1,12 @@
 package dev.relevo.cli;
 
-import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.grid.Parallel;
 import dev.relevo.spec.Flag;
 import dev.relevo.spec.Key;
 import dev.relevo.spec.Keys;
-import dev.relevo.spec.NearMiss;
 import dev.relevo.spec.Spec;
 import dev.relevo.spec.TextDecoder;
-import dev.relevo.spec.Words;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +45,12 @@ final class SpecFlags {
    * The spec in {@code file}, or the default one, with the flags over it. Tells what is notable.
    */
   Spec load(Optional<String> file, Terminal terminal) {
-    Spec spec = file.isPresent() ? read(file.get(), terminal) : Spec.defaults().with(flags());
+    return announce(
+        file.isPresent() ? read(file.get(), terminal) : Spec.defaults().with(flags()), terminal);
+  }
+
+  /** Tells its warnings, and a seed that was drawn at random. */
+  Spec announce(Spec spec, Terminal terminal) {
     terminal.warn(spec.warnings());
     if (spec.isSeedRandom()) {
       terminal.tell("seed " + spec.seed());
@@ -60,12 +61,7 @@ final class SpecFlags {
   private Spec read(String file, Terminal terminal) {
     boolean isPiped = file.equals(STANDARD_STREAM);
     String source = isPiped ? "standard input" : file;
-    String text;
-    try {
-      text = isPiped ? TextDecoder.read(terminal.in(), source) : TextDecoder.read(Path.of(file));
-    } catch (IOException e) {
-      throw new BadInputException(source + ": " + e.getMessage(), e);
-    }
+    String text = isPiped ? terminal.readInput() : TextDecoder.read(Path.of(file));
     if (text.isBlank()) {
       terminal.warn(List.of(source + ": the spec is empty"));
     }
@@ -92,19 +88,7 @@ final class SpecFlags {
   }
 
   int threads() {
-    Optional<String> text = threads.value();
-    if (text.isEmpty()) {
-      return Parallel.threads();
-    }
-    long count = Words.integer(text.get()).orElse(0);
-    if (count < 1 || count > MOST_THREADS) {
-      throw new BadInputException(
-          "--threads: expected a whole number from 1 to "
-              + MOST_THREADS
-              + ", but found "
-              + NearMiss.quote(text.get()));
-    }
-    return (int) count;
+    return threads.whole(1, MOST_THREADS).orElse(Parallel.threads());
   }
 
   boolean isQuiet() {

@@ -1,6 +1,8 @@
 package dev.relevo.cli;
 
+import dev.relevo.BadInputException;
 import dev.relevo.format.Outputs;
+import dev.relevo.spec.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,8 +40,13 @@ final class Terminal {
     }
   }
 
-  InputStream in() {
-    return in;
+  /** A spec or script from standard input. */
+  String readInput() {
+    try {
+      return TextDecoder.read(in, "standard input");
+    } catch (IOException e) {
+      throw new BadInputException("standard input: " + e.getMessage(), e);
+    }
   }
 
   OutputStream out() {

@@ -4,8 +4,11 @@ import dev.relevo.BadInputException;
 import dev.relevo.spec.Key;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.NearMiss;
+import dev.relevo.spec.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.ArgSpec;
@@ -35,6 +38,40 @@ final class Usage {
 
     boolean isGiven() {
       return !all().isEmpty();
+    }
+
+    Optional<Integer> whole(int min, int max) {
+      return value().map(text -> (int) whole(text, min, max));
+    }
+
+    /** A whole number that is all or part of the value. */
+    long whole(String text, long min, long max) {
+      OptionalLong number = Words.integer(text);
+      if (number.isEmpty() || number.getAsLong() < min || number.getAsLong() > max) {
+        throw wrong("a whole number from " + min + " to " + max, text);
+      }
+      return number.getAsLong();
+    }
+
+    <E extends Enum<E>> Optional<E> choice(E[] constants) {
+      return value()
+          .map(
+              text -> {
+                var labels = new StringJoiner(", ");
+                for (E constant : constants) {
+                  if (Words.label(constant).equals(Words.keyword(text))) {
+                    return constant;
+                  }
+                  labels.add(Words.label(constant));
+                }
+                throw wrong("one of " + labels, text);
+              });
+    }
+
+    BadInputException wrong(String expected, String found) {
+      String name = model instanceof OptionSpec option ? option.longestName() : model.paramLabel();
+      return new BadInputException(
+          name + ": expected " + expected + ", but found " + NearMiss.quote(found));
     }
   }
 

@@ -45,6 +45,17 @@ public enum Format {
       Holds.NUMBERS,
       List.of("asc"),
       (map, layer, to) -> AsciiGridWriter.write(map, layer, to.stream())),
+  MATRIX(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("matrix"),
+      (map, layer, to) -> MatrixWriter.write(map, to.stream())),
+  GIF(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("gif"),
+      (map, layer, to) -> GifWriter.write(map, to.stream())),
+
   GEOJSON(
       Layer.MAP,
       Holds.WHOLE_MAP,
@@ -103,6 +114,12 @@ public enum Format {
             + NearMiss.hint(dotted.substring(dotted.lastIndexOf('.') + 1), allExtensions())
             + ". The extensions are "
             + String.join(", ", allExtensions()));
+  }
+
+  /** Whether a name ends in the extension of some format. */
+  public static boolean isKnown(String name) {
+    return allExtensions().stream()
+        .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension));
   }
 
   public static List<String> allExtensions() {

@@ -1,6 +1,7 @@
 package dev.relevo.format;
 
 import dev.relevo.grid.ByteGrid;
+import dev.relevo.pipeline.SideViewMap;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.spec.Words;
 import dev.relevo.water.Water;
@@ -64,10 +65,14 @@ final class TmxWriter {
   }
 
   private static List<TileLayer> layers(TerrainMap map, Tileset tileset) {
-    ByteGrid water = map.water();
+
     var layers =
         new ArrayList<>(
             List.of(new TileLayer("biome", map.width(), map.height(), map.ground()::get)));
+    if (map instanceof SideViewMap) {
+      return layers;
+    }
+    ByteGrid water = map.water();
     for (byte kind :
         map.lakes().isEmpty() ? new byte[] {Water.RIVER} : new byte[] {Water.RIVER, Water.LAKE}) {
       int tile = map.waterId(kind);

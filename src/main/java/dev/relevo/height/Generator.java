@@ -7,5 +7,6 @@ public enum Generator {
   BLOBS,
   FAULTS,
   VORONOI,
-  PLATES
+  PLATES,
+  SIDEVIEW
 }

@@ -16,7 +16,29 @@ public final class Landmasses {
   private final UnionFind pieces;
   private final int[] areas;
 
+  /** 1 if cells that touch at a corner are joined, else 0. */
+  private final int corner;
+
+  /**
+   * Takes a run of cells from {@code from} up to but excluding {@code to}, and the number of its
+   * landmass.
+   */
+  @FunctionalInterface
+  public interface RunUser {
+    void accept(int y, int from, int to, int landmass);
+  }
+
   public Landmasses(ByteGrid sea, Wrap wrap) {
+    this(sea, wrap, 1);
+  }
+
+  /** The pieces in which only sides count as contact. */
+  public static Landmasses joinedBySides(ByteGrid sea) {
+    return new Landmasses(sea, Wrap.NONE, 0);
+  }
+
+  private Landmasses(ByteGrid sea, Wrap wrap, int corner) {
+    this.corner = corner;
     firstRuns = new int[sea.height() + 1];
     for (int y = 0; y < sea.height(); y++) {
       findRuns(sea.cells(), y * sea.width(), sea.width());
@@ -65,6 +87,15 @@ public final class Landmasses {
     return areas[landmass];
   }
 
+  /** From the top row down. */
+  public void forEachRun(RunUser user) {
+    for (int y = 0; y < firstRuns.length - 1; y++) {
+      for (int run = firstRuns[y]; run < firstRuns[y + 1]; run++) {
+        user.accept(y, starts.get(run), ends.get(run), pieces.find(run));
+      }
+    }
+  }
+
   private void findRuns(byte[] sea, int start, int width) {
     int x = 0;
     while (x < width) {
@@ -85,7 +116,7 @@ public final class Landmasses {
     int a = firstRuns[above];
     int b = firstRuns[below];
     while (a < firstRuns[above + 1] && b < firstRuns[below + 1]) {
-      if (starts.get(a) <= ends.get(b) && starts.get(b) <= ends.get(a)) {
+      if (starts.get(a) < ends.get(b) + corner && starts.get(b) < ends.get(a) + corner) {
         pieces.union(a, b);
       }
       if (ends.get(a) < ends.get(b)) {

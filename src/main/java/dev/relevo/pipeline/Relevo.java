@@ -1,5 +1,7 @@
 package dev.relevo.pipeline;
 
+import dev.relevo.height.Generator;
+import dev.relevo.spec.Keys;
 import dev.relevo.spec.Spec;
 
 /**
@@ -20,6 +22,8 @@ public final class Relevo {
    * @throws ResourceException if the map cannot fit in memory
    */
   public static TerrainMap generate(Spec spec) {
-    return new Pipeline(spec, Inputs.of(spec));
+    return spec.get(Keys.GENERATOR) == Generator.SIDEVIEW
+        ? new SideViewMap(spec)
+        : new Pipeline(spec, Inputs.of(spec));
   }
 }

@@ -65,6 +65,7 @@ final class Source {
       case FAULTS -> shape -> Faults.of(spec.get(Keys.FAULTS_COUNT), seed, shape);
       case VORONOI -> shape -> Voronoi.of(Settings.voronoi(spec), seed, shape);
       case PLATES -> new Plates(Settings.plates(spec), seed, inputs.shape())::at;
+      case SIDEVIEW -> throw new IllegalStateException("not a source of heights");
     };
   }
 

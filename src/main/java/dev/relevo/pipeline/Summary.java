@@ -2,6 +2,7 @@ package dev.relevo.pipeline;
 
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.ByteGrid;
+import dev.relevo.sideview.Flags;
 import dev.relevo.water.Water;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,12 +38,15 @@ public record Summary(
     int[] counts = map.biomes().histogram();
     List<Biome> legend = map.legend();
     var shares = new LinkedHashMap<String, Double>();
+    if (map instanceof SideViewMap) {
+      shares.put("empty", counts[Flags.EMPTY] / cells);
+    }
     for (int i = 0; i < legend.size(); i++) {
       shares.put(legend.get(i).name(), counts[i + 1] / cells);
     }
     var digests = new LinkedHashMap<String, String>();
     for (Layer layer : Layer.values()) {
-      if (layer != Layer.MAP) {
+      if (layer != Layer.MAP && map.has(layer)) {
         digests.put(layer.label(), Digest.of(map, layer));
       }
     }

@@ -128,7 +128,7 @@ public abstract class TerrainMap {
   public abstract ByteGrid ground();
 
   /** The id of each cell's biome, water included. */
-  public final ByteGrid biomes() {
+  public ByteGrid biomes() {
     return biomes.get();
   }
 
@@ -136,7 +136,9 @@ public abstract class TerrainMap {
   public abstract ByteGrid water();
 
   /** The largest first. */
-  public abstract List<River> rivers();
+  public List<River> rivers() {
+    return List.of();
+  }
 
   /** The largest first. */
   public List<Lake> lakes() {
@@ -164,6 +166,14 @@ public abstract class TerrainMap {
 
   public final Landmasses landmasses() {
     return landmasses.get();
+  }
+
+  /**
+   * Whether this kind of map has a layer. Asking for one that it lacks is a {@link
+   * BadInputException}.
+   */
+  public boolean has(Layer layer) {
+    return true;
   }
 
   /** Any {@link Layer#isScalar scalar} layer. */

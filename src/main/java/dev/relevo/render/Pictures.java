@@ -5,7 +5,10 @@ import dev.relevo.grid.Field;
 import dev.relevo.grid.IntGrid;
 import dev.relevo.grid.Range;
 import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.SideViewMap;
 import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.sideview.Flags;
+import dev.relevo.spec.Keys;
 import java.util.List;
 
 /** The picture of each layer. */
@@ -18,7 +21,7 @@ public final class Pictures {
   /** Computes the layers that the picture needs, so that painting is only painting. */
   public static Picture of(TerrainMap map, Layer layer) {
     return switch (layer) {
-      case MAP -> new MapPicture(map);
+      case MAP -> map instanceof SideViewMap level ? sideView(level) : new MapPicture(map);
       case HEIGHT -> ramp(map.heights(), map.heightRange(), 0x000000, 0xffffff);
       case BIOME -> palette(map.biomes(), colorsById(map.legend()));
       case WATER -> palette(map.water(), WATER_COLORS);
@@ -38,8 +41,14 @@ public final class Pictures {
     };
   }
 
-  static int[] colorsById(List<Biome> legend) {
+  private static Picture sideView(SideViewMap map) {
+    return map.spec().get(Keys.SIDEVIEW_SHADING) ? new SideViewPicture(map) : of(map, Layer.BIOME);
+  }
+
+  /** 256 colours. Id 0 is the sky of a side-view map. */
+  public static int[] colorsById(List<Biome> legend) {
     var colors = new int[256];
+    colors[Flags.EMPTY] = Flags.SKY;
     for (int i = 0; i < legend.size(); i++) {
       colors[i + 1] = legend.get(i).color();
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** A spec's biomes: its own settings over the built-in ones. */
@@ -58,7 +59,8 @@ final class BiomeTable {
               get(Keys.BIOME_SEA_DISTANCE, name),
               get(Keys.BIOME_TEMPERATURE, name),
               get(Keys.BIOME_MOISTURE, name),
-              get(Keys.BIOME_TREES, name).floatValue()));
+              get(Keys.BIOME_TREES, name).floatValue(),
+              OptionalInt.empty()));
     }
     return List.copyOf(biomes);
   }
@@ -87,7 +89,11 @@ final class BiomeTable {
 
   /** A name with no colour gets a muted one of its own. */
   int color(String name) {
-    return find(Keys.BIOME_COLOR, name).orElse(0x504840 + ((int) Hash.stream(0, name) & 0x7f7f5f));
+    return find(Keys.BIOME_COLOR, name).orElse(colorFromName(name));
+  }
+
+  static int colorFromName(String name) {
+    return 0x504840 + ((int) Hash.stream(0, name) & 0x7f7f5f);
   }
 
   void check(List<String> problems, List<String> warnings) {
@@ -159,7 +165,7 @@ final class BiomeTable {
   }
 
   /** Whether the name survives in a spec line, in the text format and in XML. */
-  private static boolean isName(String name) {
+  static boolean isName(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (Words.isSpace(c)

@@ -31,7 +31,7 @@ final class Compounds {
         }
 
         private int side(String text) {
-          return (int) Scalars.whole(text, Size.MIN_SIDE, Size.MAX_SIDE);
+          return (int) Scalars.whole(text, 1, Size.MAX_SIDE);
         }
 
         @Override

@@ -34,6 +34,9 @@ public final class Keys {
 
   private static final Scope ALL = Scope.ALL;
   private static final Scope GENERATED = new Scope(ALL.generators(), false);
+  private static final Scope TERRAIN = ALL.without(Generator.SIDEVIEW);
+  private static final Scope SIDEVIEW = Scope.only(Generator.SIDEVIEW);
+
   private static final Scope FBM = Scope.only(Generator.FBM);
   private static final Scope DIAMOND = Scope.only(Generator.DIAMOND_SQUARE);
   private static final Scope BLOBS = Scope.only(Generator.BLOBS);
@@ -64,7 +67,7 @@ public final class Keys {
           "extent",
           number(0.001, 1e12),
           "1024",
-          ALL,
+          TERRAIN,
           "Ground width of the map, in height units. For a heightmap: from its cell size, else 1 a cell");
   public static final Key<Long> SEED =
       key("seed", Texts.SEED, "1", ALL, "Chooses one map of all that the spec describes");
@@ -238,30 +241,35 @@ public final class Keys {
           "wrap",
           keyword(Wrap.values()),
           "none",
-          ALL,
+          TERRAIN,
           "The edges across which every layer continues");
   public static final Key<Optional<String>> MASK =
       key(
           "mask",
           optional(Texts.file("island or a grey image")),
           "none",
-          ALL,
+          TERRAIN,
           "Shapes the land: black sinks it, white leaves it");
   public static final Key<Double> EROSION_FLUVIAL =
-      key("erosion.fluvial", switchable(SHARE, "1"), "0", ALL, "How deeply rivers carve valleys");
+      key(
+          "erosion.fluvial",
+          switchable(SHARE, "1"),
+          "0",
+          TERRAIN,
+          "How deeply rivers carve valleys");
   public static final Key<Double> EROSION_VALLEYS =
       key(
           "erosion.valleys",
           number(0.25, 8),
           "1",
-          ALL,
+          TERRAIN,
           "Multiplies the size of valleys and ridges");
   public static final Key<Double> EROSION_LIFT =
       key(
           "erosion.lift",
           SHARE,
           "0",
-          ALL,
+          TERRAIN,
           "Raises the lowlands first, so that rivers cut deep there too");
 
   public static final Key<Double> EROSION_PLATEAUS =
@@ -269,25 +277,30 @@ public final class Keys {
           "erosion.plateaus",
           SHARE,
           "0.35",
-          ALL,
+          TERRAIN,
           "How much hard rock resists the rivers, as plateaus, gorges and cliffs");
   public static final Key<Integer> EROSION_STRATA =
-      key("erosion.strata", integer(0, 100), "0", ALL, "How many ledges the carved slopes get");
+      key("erosion.strata", integer(0, 100), "0", TERRAIN, "How many ledges the carved slopes get");
   public static final Key<Double> EROSION_BASINS =
-      key("erosion.basins", SHARE, "0.5", ALL, "How many hollows for lakes the carved land keeps");
+      key(
+          "erosion.basins",
+          SHARE,
+          "0.5",
+          TERRAIN,
+          "How many hollows for lakes the carved land keeps");
   public static final Key<Double> EROSION_THERMAL =
       key(
           "erosion.thermal",
           switchable(SHARE, "1"),
           "0",
-          ALL,
+          TERRAIN,
           "How much loose rock slides off steep slopes");
   public static final Key<Double> EROSION_TALUS =
       key(
           "erosion.talus",
           number(1, 89),
           "30",
-          ALL,
+          TERRAIN,
           "The steepest slope that holds, in degrees, before scale");
 
   public static final Key<Optional<Integer>> TERRACES =
@@ -295,30 +308,30 @@ public final class Keys {
           "terraces",
           optional(integer(0, 1000)),
           "none",
-          ALL,
+          TERRAIN,
           "Round the heights to this many steps, from 2");
   public static final Key<Double> SCALE =
-      key("scale", number(1e-6, 1e6), "1", ALL, "Multiplies every height");
+      key("scale", number(1e-6, 1e6), "1", TERRAIN, "Multiplies every height");
   public static final Key<Optional<Double>> CUTOFF =
       key(
           "cutoff",
           optional(SHARE),
           "none",
-          ALL,
+          TERRAIN,
           "Cells lower than this share of the highest cell are sea");
   public static final Key<Optional<Double>> SEA_LEVEL =
       key(
           "sea-level",
           optional(number(-1e12, 1e12)),
           "none",
-          ALL,
+          TERRAIN,
           "Instead of cutoff: cells lower than this height are sea");
   public static final Key<Optional<Double>> LAND =
       key(
           "land",
           optional(SHARE),
           "none",
-          ALL,
+          TERRAIN,
           "Instead of cutoff: the share of the cells that is land");
 
   public static final Key<Double> CLIMATE_TEMPERATURE =
@@ -326,38 +339,43 @@ public final class Keys {
           "climate.temperature",
           number(-40, 50),
           "18",
-          ALL,
+          TERRAIN,
           "Degrees Celsius at sea level, in middle latitudes");
   public static final Key<Double> CLIMATE_MOISTURE =
-      key("climate.moisture", SHARE, "0.5", ALL, "The land's mean moisture, from arid to soaked");
+      key(
+          "climate.moisture",
+          SHARE,
+          "0.5",
+          TERRAIN,
+          "The land's mean moisture, from arid to soaked");
 
   public static final Key<Double> CLIMATE_LAPSE =
       key(
           "climate.lapse",
           number(0, 100),
           "24",
-          ALL,
+          TERRAIN,
           "How many degrees colder the highest cell is");
   public static final Key<Optional<Range>> CLIMATE_LATITUDE =
       key(
           "climate.latitude",
           optional(Compounds.range(-90, 90, true)),
           "none",
-          ALL,
+          TERRAIN,
           "The latitudes of the two edges, in either order; north is up. They bring warm and cold, wet and dry belts");
   public static final Key<Optional<Compass>> CLIMATE_WIND =
       key(
           "climate.wind",
           optional(keyword(Compass.values())),
           "none",
-          ALL,
+          TERRAIN,
           "Where the wind comes from. It carries rain from the sea");
   public static final Key<Double> CLIMATE_RAIN_SHADOW =
       key(
           "climate.rain-shadow",
           switchable(SHARE, "0.5"),
           "0.5",
-          ALL,
+          TERRAIN,
           "How much of the wind's water mountains take");
 
   static final Key<List<String>> BIOMES =
@@ -365,109 +383,141 @@ public final class Keys {
           "biomes",
           Compounds.BIOME_NAMES,
           "",
-          ALL,
+          TERRAIN,
           "The biomes that may appear, in order of precedence. By default your own, then all built-in ones");
   static final Key<Range> BIOME_HEIGHT =
       key(
           "biome.NAME.height",
           Compounds.range(0, 1, false),
           "any",
-          ALL,
+          TERRAIN,
           "Its heights, as shares of the way from the sea (or the lowest cell) to the highest cell");
   static final Key<Range> BIOME_SLOPE =
-      key("biome.NAME.slope", Compounds.range(0, 90, false), "any", ALL, "Its slopes, in degrees");
+      key(
+          "biome.NAME.slope",
+          Compounds.range(0, 90, false),
+          "any",
+          TERRAIN,
+          "Its slopes, in degrees");
   static final Key<Range> BIOME_SEA_DISTANCE =
       key(
           "biome.NAME.sea-distance",
           Compounds.range(0, 1, false),
           "any",
-          ALL,
+          TERRAIN,
           "Its distances to the sea, as shares of the map's width");
   static final Key<Range> BIOME_TEMPERATURE =
       key(
           "biome.NAME.temperature",
           Compounds.range(-100, 100, false),
           "any",
-          ALL,
+          TERRAIN,
           "Its temperatures, in degrees Celsius");
   static final Key<Range> BIOME_MOISTURE =
-      key("biome.NAME.moisture", Compounds.range(0, 1, false), "any", ALL, "Its moistures");
+      key("biome.NAME.moisture", Compounds.range(0, 1, false), "any", TERRAIN, "Its moistures");
   static final Key<Integer> BIOME_COLOR =
       key(
           "biome.NAME.color",
           Scalars.COLOR,
           "",
-          ALL,
+          TERRAIN,
           "Its colour, also for sea, river and lake. By default one made from its name");
 
   static final Key<Double> BIOME_TREES =
-      key("biome.NAME.trees", SHARE, "0", ALL, "How densely trees grow in it");
+      key("biome.NAME.trees", SHARE, "0", TERRAIN, "How densely trees grow in it");
   public static final Key<Integer> RIVERS =
       key(
           "rivers",
           noneIsZero(integer(0, 10_000)),
           "0",
-          ALL,
+          TERRAIN,
           "How many rivers, each with its tributaries");
   public static final Key<RiverMethod> RIVER_METHOD =
       key(
           "river.method",
           keyword(RiverMethod.values()),
           "drainage",
-          ALL,
+          TERRAIN,
           "The largest rivers of the drainage network, or classic traces from a summit to a hollow");
   public static final Key<Double> RIVER_WIDTH =
-      key("river.width", number(0.1, 20), "1", ALL, "Multiplies the width of rivers");
+      key("river.width", number(0.1, 20), "1", TERRAIN, "Multiplies the width of rivers");
 
   public static final Key<Integer> LAKES =
       key(
           "lakes",
           switchable(integer(0, 100_000), "100000"),
           "off",
-          ALL,
+          TERRAIN,
           "Fill the depressions with lakes; a number keeps only the largest so many");
   public static final Key<Integer> SETTLEMENTS =
       key(
           "settlements",
           switchable(integer(0, 1000), "20"),
           "0",
-          ALL,
+          TERRAIN,
           "How many cities, towns and villages");
   public static final Key<Boolean> ROADS =
-      key("roads", SWITCH, "off", ALL, "Join the settlements of each landmass");
+      key("roads", SWITCH, "off", TERRAIN, "Join the settlements of each landmass");
   public static final Key<Double> TREES =
       key(
           "trees",
           switchable(SHARE, "1"),
           "off",
-          ALL,
+          TERRAIN,
           "Scatter trees by biome; a number thins them out");
   public static final Key<Optional<Double>> TREE_SPACING =
       key(
           "tree.spacing",
           optional(number(1, 1000)),
           "none",
-          ALL,
+          TERRAIN,
           "Cells between trees in a dense forest. By default a 220th of the map, and at least 1.5");
 
   public static final Key<Style> STYLE =
-      key("style", keyword(Style.values()), "natural", ALL, "How the map picture is drawn");
+      key("style", keyword(Style.values()), "natural", TERRAIN, "How the map picture is drawn");
   public static final Key<Palette> PALETTE =
       key(
           "palette",
           keyword(Palette.values()),
           "standard",
-          ALL,
+          TERRAIN,
           "The colours of the built-in biomes");
   public static final Key<Double> CONTOURS =
       key(
           "contours",
           switchable(number(0, 1e9), "10"),
           "off",
-          ALL,
+          TERRAIN,
           "Draw contour lines this many height units apart; on is 10");
   public static final Key<Boolean> LABELS =
-      key("labels", SWITCH, "off", ALL, "Write the settlements' names in the picture");
+      key("labels", SWITCH, "off", TERRAIN, "Write the settlements' names in the picture");
+
+  public static final Key<SideViewStart> SIDEVIEW_START =
+      key(
+          "sideview.start",
+          keyword(SideViewStart.values()),
+          "auto",
+          SIDEVIEW,
+          "The bundled script that runs first. auto is level, or empty if the spec has a script or operations");
+  public static final Key<Optional<String>> SCRIPT =
+      key("script", optional(Texts.FILE), "none", SIDEVIEW, "A file of side-view operations");
+  public static final Key<Optional<String>> OPERATIONS =
+      key(
+          "operations",
+          optional(Texts.LINE),
+          "none",
+          SIDEVIEW,
+          "Side-view operations on one line, which run last");
+  public static final Key<Boolean> SIDEVIEW_SHADING =
+      key(
+          "sideview.shading",
+          SWITCH,
+          "off",
+          SIDEVIEW,
+          "Draw the picture with sky, cave walls and light, instead of a plain colour a flag");
+
+  /** The generators whose maps are not square unless the spec says so. */
+  static final Map<Generator, String> OTHER_DEFAULT_SIZES = Map.of(Generator.SIDEVIEW, "640 200");
 
   /**
    * Keys that say one thing in different ways: one of them replaces the others of a preset or spec.
@@ -476,7 +526,7 @@ public final class Keys {
       List.of(List.of(CUTOFF, SEA_LEVEL, LAND), List.of(GENERATOR, HEIGHTMAP));
 
   /** The keys that may name a file. */
-  static final List<Key<Optional<String>>> FILES = List.of(HEIGHTMAP, MASK, BLOBS_STAMP);
+  static final List<Key<Optional<String>>> FILES = List.of(HEIGHTMAP, MASK, BLOBS_STAMP, SCRIPT);
 
   private Keys() {}
 

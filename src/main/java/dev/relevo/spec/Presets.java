@@ -22,7 +22,10 @@ public final class Presets {
           "classic",
           "diamond-square",
           "blob-island",
-          "terraced-island");
+          "terraced-island",
+          "sideview",
+          "sideview-island",
+          "sideview-seabed");
 
   private Presets() {}
 
@@ -62,7 +65,7 @@ public final class Presets {
     return settings;
   }
 
-  private static String resource(String path) {
+  static String resource(String path) {
     try (InputStream in = Objects.requireNonNull(Presets.class.getResourceAsStream(path), path)) {
       return TextDecoder.decode(in.readAllBytes());
     } catch (IOException e) {

@@ -18,6 +18,19 @@ final class Rules {
         problems.add(setting.where() + "expected at least 2 steps, or 0 or none, but found '1'");
       }
     }
+    Setting<?> size = spec.settings().get(Keys.SIZE.name());
+    if (size != null
+        && size.value() instanceof Size cells
+        && Math.min(cells.width(), cells.height()) < Size.MIN_SIDE
+        && spec.get(Keys.GENERATOR) != Generator.SIDEVIEW) {
+      problems.add(
+          size.where()
+              + "expected "
+              + Keys.SIZE.allowed()
+              + ", but found "
+              + NearMiss.quote(size.entry().value()));
+    }
+
     Setting<?> wrap = spec.settings().get(Keys.WRAP.name());
     if (wrap != null
         && spec.get(Keys.WRAP) != Wrap.NONE

@@ -16,6 +16,12 @@ record Scope(Set<Generator> generators, boolean imported) {
     return new Scope(EnumSet.of(first, more), false);
   }
 
+  Scope without(Generator generator) {
+    var fewer = EnumSet.copyOf(generators);
+    fewer.remove(generator);
+    return new Scope(fewer, imported);
+  }
+
   boolean covers(Generator generator, boolean fromFile) {
     return fromFile ? imported : generators.contains(generator);
   }

@@ -122,7 +122,12 @@ public final class Spec {
   /** The key's value; its default if it is not set, or has no say in this kind of map. */
   public <T> T get(Key<T> key) {
     Optional<T> value = applies(key) ? value(settings, key) : Optional.empty();
-    return value.isPresent() ? value.get() : key.type.parse(key.defaultText());
+    if (value.isPresent()) {
+      return value.get();
+    }
+    String otherSize =
+        key.equals(Keys.SIZE) ? Keys.OTHER_DEFAULT_SIZES.get(get(Keys.GENERATOR)) : null;
+    return key.type.parse(otherSize == null ? key.defaultText() : otherSize);
   }
 
   @SuppressWarnings("unchecked") // A name belongs to one key, and so to one type.

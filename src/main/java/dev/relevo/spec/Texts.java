@@ -74,6 +74,14 @@ final class Texts {
   /** A path as it was written; {@link Spec#file} resolves it. */
   static final ValueType<String> FILE = file("a file");
 
+  static final ValueType<String> LINE =
+      new Free("operations and their arguments") {
+        @Override
+        String parse(String text) {
+          return text;
+        }
+      };
+
   private Texts() {}
 
   static boolean isRandom(String seed) {
@@ -81,7 +89,7 @@ final class Texts {
   }
 
   static ValueType<String> file(String allowed) {
-    return new ValueType<>() {
+    return new Free(allowed) {
       @Override
       String parse(String text) {
         try {
@@ -93,26 +101,34 @@ final class Texts {
         }
         return text;
       }
-
-      @Override
-      Object json(String value) {
-        return value;
-      }
-
-      @Override
-      String text(String value) {
-        return Words.quoteIfNeeded(value);
-      }
-
-      @Override
-      String allowed() {
-        return allowed;
-      }
-
-      @Override
-      Map<String, Object> schema() {
-        return object("type", "string");
-      }
     };
+  }
+
+  private abstract static class Free extends ValueType<String> {
+    private final String allowed;
+
+    Free(String allowed) {
+      this.allowed = allowed;
+    }
+
+    @Override
+    Object json(String value) {
+      return value;
+    }
+
+    @Override
+    String text(String value) {
+      return Words.quoteIfNeeded(value);
+    }
+
+    @Override
+    String allowed() {
+      return allowed;
+    }
+
+    @Override
+    Map<String, Object> schema() {
+      return object("type", "string");
+    }
   }
 }

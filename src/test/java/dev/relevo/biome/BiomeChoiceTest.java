@@ -6,6 +6,7 @@ import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Grids;
 import dev.relevo.grid.Range;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class BiomeChoiceTest {
@@ -13,7 +14,15 @@ class BiomeChoiceTest {
 
   private static Biome band(float low, float high) {
     return new Biome(
-        "band", 0, new Range(low, high), Range.ANY, Range.ANY, Range.ANY, Range.ANY, 0);
+        "band",
+        0,
+        new Range(low, high),
+        Range.ANY,
+        Range.ANY,
+        Range.ANY,
+        Range.ANY,
+        0,
+        OptionalInt.empty());
   }
 
   private static byte[] choose(Biome... biomes) {

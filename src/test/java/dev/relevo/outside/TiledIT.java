@@ -2,6 +2,7 @@ package dev.relevo.outside;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,5 +35,23 @@ class TiledIT {
         """
             .replace("%s", encoding));
     Tool.python(folder, SAME_CELLS);
+  }
+
+  @Test
+  void aSideViewMapHasTheSameCellsAsTmxBmpAndText() throws Exception {
+    Tool.shell(
+        folder,
+        """
+      relevo sideview -c 150 -l 80 -x level.tmx -b level.bmp -r level.txt
+      tmxrasterizer level.tmx tiled.png
+      """);
+    Tool.python(
+        folder,
+        """
+      drawn, cells, flags = read('tiled.png')[:, 8::16, 8::16], read('level.bmp'), np.loadtxt('level.txt')
+      assert ((drawn[3] == 0) == (flags == 0)).all() and (drawn[:3] == cells)[:, flags > 0].all()
+      pairs = np.unique(np.vstack([flags[None], cells]).reshape(4, -1), axis=1)
+      assert pairs.shape[1] == len(np.unique(flags)) == np.unique(pairs[1:], axis=1).shape[1] > 8
+      """);
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +133,8 @@ class SpecTest {
                 Range.ANY,
                 Range.ANY,
                 Range.ANY,
-                0));
+                0,
+                OptionalInt.empty()));
     assertThat(spec.biomes().subList(1, spec.biomes().size())).isEqualTo(Spec.defaults().biomes());
   }
 

@@ -1,0 +1,43 @@
+package dev.relevo.sideview;
+
+import dev.relevo.biome.Biome;
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Hash;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Operations to run in order.
+ *
+ * @param flags the name and colour of flag i + 1, up to the highest that the script uses
+ */
+public record Script(List<Step> steps, List<Biome> flags) {
+  /** Takes the map after each small piece of work. The grid changes again once it returns. */
+  @FunctionalInterface
+  public interface Observer {
+    void stepped(int stepIndex, ByteGrid map);
+  }
+
+  /** Runs the script on an empty map. Each step draws from a random stream of its own. */
+  public ByteGrid run(
+      int width, int height, long seed, Consumer<String> warnings, @Nullable Observer observer) {
+    var grid = new ByteGrid(width, height);
+    for (int i = 0; i < steps.size(); i++) {
+      int index = i;
+      Step step = steps.get(i);
+      Consumer<String> warn =
+          message ->
+              warnings.accept(step.place() + ": " + step.operation().label() + ": " + message);
+      var canvas =
+          new Canvas(
+              grid,
+              Hash.of(seed, i),
+              warn,
+              observer == null ? null : () -> observer.stepped(index, grid));
+      step.operation().run(canvas, new Arguments(step, canvas));
+      canvas.step();
+    }
+    return grid;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.relevo.spec;
+
+/** The bundled script that a side-view map starts with. */
+public enum SideViewStart {
+  /** {@link #LEVEL} if the spec has no script or operations of its own, else {@link #EMPTY}. */
+  AUTO,
+  EMPTY,
+  LEVEL,
+  ISLAND,
+  SEABED
+}
