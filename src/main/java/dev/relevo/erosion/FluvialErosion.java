@@ -1,10 +1,13 @@
 package dev.relevo.erosion;
 
+import dev.relevo.grid.Blur;
 import dev.relevo.grid.Curves;
+import dev.relevo.grid.Field;
 import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Hash;
 import dev.relevo.grid.PerThread;
 import dev.relevo.grid.Range;
+import dev.relevo.grid.Resampled;
 import dev.relevo.grid.Rows;
 import dev.relevo.grid.Shape;
 import dev.relevo.water.Drainage;
@@ -24,6 +27,15 @@ public final class FluvialErosion {
   /** Lake basins are placed on the first level with at least this many cells a side. */
   private static final int BASIN_SIDE = 128;
 
+  /** Larger maps keep the broad heights of this level. */
+  private static final int PREVIEW_SIDE = 256;
+
+  /** Keeps the ratio of two heights near 1 where both are nearly 0. */
+  private static final float LOWLAND = 0.02f;
+
+  /** How thick upsampling leaves the border of the coarser levels. */
+  private static final int WALL_CELLS = 4;
+
   /** Divides have far to move at first; later levels need few rounds. */
   private static final int FIRST_ROUNDS = 16;
 
@@ -38,6 +50,7 @@ public final class FluvialErosion {
   public static FloatGrid of(
       Function<Shape, Sketch> sketches, FluvialSettings settings, long seed, Shape map) {
     FloatGrid coarse = null;
+    FloatGrid preview = null;
     Basins basins = null;
     for (int side = COARSEST_SIDE; ; side *= 2) {
       boolean last = side * Math.sqrt(2) >= map.longSide();
@@ -50,6 +63,9 @@ public final class FluvialErosion {
         basins = new Basins(coarse, drainage, settings.basins(), Hash.stream(seed, "basins"));
       }
       if (last) {
+        if (preview != null) {
+          follow(coarse, preview, shape);
+        }
         clearChannels(coarse.cells(), drainage);
         Meanders.cut(coarse, drainage, Hash.stream(seed, "meanders"));
         openBorder(coarse, shape);
@@ -59,7 +75,28 @@ public final class FluvialErosion {
         }
         return merge(coarse, sketch, settings.strength());
       }
+      preview = side == PREVIEW_SIDE ? coarse : preview;
     }
+  }
+
+  /**
+   * Each level moves the divides a little more. A smooth factor brings the broad heights back to
+   * the preview's.
+   */
+  private static void follow(FloatGrid land, FloatGrid preview, Shape shape) {
+    FloatGrid factors = Blur.of(preview, 2, shape.wrap());
+    float[] reached =
+        Blur.of(Resampled.soft(land, Shape.of(preview, shape.wrap())), 1, shape.wrap()).cells();
+    for (int cell = 0; cell < reached.length; cell++) {
+      factors.cells()[cell] = (factors.cells()[cell] + LOWLAND) / (reached[cell] + LOWLAND);
+    }
+    Field factor = Resampled.soft(factors, shape);
+    var scratch = new PerThread<>(() -> new float[shape.width()]);
+    land.editRows(
+        (y, row) -> {
+          factor.row(y, scratch.get());
+          Rows.multiply(row, scratch.get());
+        });
   }
 
   /** Smoothing dams narrow valleys; this cuts through the dams. */
@@ -78,14 +115,21 @@ public final class FluvialErosion {
   private static void openBorder(FloatGrid land, Shape shape) {
     int right = shape.width() - 1;
     int bottom = shape.height() - 1;
-    for (int x = 0; x <= right && !shape.wrap().y(); x++) {
-      land.set(x, 0, Math.min(land.get(x, 0), land.get(x, 1)));
-      land.set(x, bottom, Math.min(land.get(x, bottom), land.get(x, bottom - 1)));
+    for (int inset = Math.min(WALL_CELLS, shape.shortSide() / 2) - 1; inset >= 0; inset--) {
+      for (int x = 0; x <= right && !shape.wrap().y(); x++) {
+        lower(land, x, inset, land.get(x, inset + 1));
+        lower(land, x, bottom - inset, land.get(x, bottom - inset - 1));
+      }
+      for (int y = 0; y <= bottom && !shape.wrap().x(); y++) {
+        lower(land, inset, y, land.get(inset + 1, y));
+        lower(land, right - inset, y, land.get(right - inset - 1, y));
+      }
     }
-    for (int y = 0; y <= bottom && !shape.wrap().x(); y++) {
-      land.set(0, y, Math.min(land.get(0, y), land.get(1, y)));
-      land.set(right, y, Math.min(land.get(right, y), land.get(right - 1, y)));
-    }
+  }
+
+  /** The sea's 0 lowers nothing. */
+  private static void lower(FloatGrid land, int x, int y, float height) {
+    land.set(x, y, height > 0 ? Math.min(land.get(x, y), height) : land.get(x, y));
   }
 
   /**

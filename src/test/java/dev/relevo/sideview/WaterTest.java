@@ -80,9 +80,12 @@ class WaterTest {
     int x = column;
     int y = 0;
     int direction = 0;
-    for (int turns = 0; turns < 2; ) {
+    int landing = x;
+    // Any cell of that row would do; it leaves the one under its fall free if it can.
+    for (int turns = 0; turns < 3; ) {
       if (isFree(grid, x, y + 1)) {
         y++;
+        landing = x;
         direction = 0;
         turns = 0;
       } else if (direction == 0) {
@@ -91,7 +94,7 @@ class WaterTest {
         x += direction;
       } else {
         direction = -direction;
-        turns++;
+        turns += turns > 0 && x != landing ? 2 : 1;
       }
     }
     grid.set(x, y, Flags.WATER);
