@@ -18,3 +18,15 @@ done
 for preset in sideview sideview-island; do
   draw "$preset" --preset "$preset" --set sideview.shading
 done
+draw planet --preset planet --size 800x400
+draw world --preset world --size 400
+
+# place NAME FEATURE STEP: 400 samples a side round a feature of the world.
+place() {
+  at=$("$here/../bin/relevo" locate --preset world "$2" --near 1500000000,2500000000)
+  draw "$1" --preset world --step "$3" --window "$((${at%,*} - 200 * $3)),$((${at#*,} - 200 * $3)),400,400"
+}
+place bay coast 16
+place beach beach 1
+place cliff cliff 1
+place islets island 3

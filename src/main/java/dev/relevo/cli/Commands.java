@@ -14,6 +14,9 @@ import java.util.function.Function;
 enum Commands {
   GENERATE("Make one map, and write it in any number of formats", GenerateCommand::new),
   SIDEVIEW("Make a platform-game map from a script of operations", SideviewCommand::new),
+  TILES("Cut a map, or a window of a world, into tiles", TilesCommand::new),
+  LOCATE("Find a coast, beach, cliff, island, peak or river in a world", LocateCommand::new),
+
   INIT("Print a commented starter spec", InitCommand::new),
   PRESETS("List the bundled specs", PresetsCommand::new),
   CHECK("Validate specs, or print them with every default filled in", CheckCommand::new),

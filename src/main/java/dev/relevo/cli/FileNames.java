@@ -7,6 +7,8 @@ import dev.relevo.spec.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -60,5 +62,14 @@ final class FileNames {
   private static boolean isOutput(byte[] contents) {
     String text = TextDecoder.decode(contents);
     return text.isEmpty() || Character.isDigit(text.charAt(0)) || text.contains("\"digests\"");
+  }
+
+  /** The files that no output may replace. */
+  static List<Path> inputs(Optional<String> specFile, Spec spec) {
+    var inputs = new ArrayList<>(spec.inputFiles());
+    if (specFile.isPresent() && !specFile.get().equals(SpecFlags.STANDARD_STREAM)) {
+      inputs.add(Path.of(specFile.get()));
+    }
+    return inputs;
   }
 }

@@ -6,7 +6,6 @@ import dev.relevo.format.Output;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.Relevo;
 import dev.relevo.spec.Spec;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +67,7 @@ final class GenerateCommand implements Command {
     for (String name : names) {
       outputs.add(formatFlags.output(name));
     }
-    new MapJob(outputs, inputs(specFile, spec), formatFlags, specFlags)
+    new MapJob(outputs, FileNames.inputs(specFile, spec), formatFlags, specFlags)
         .run(() -> Relevo.generate(spec), terminal);
 
     return DONE;
@@ -82,13 +81,5 @@ final class GenerateCommand implements Command {
       }
     }
     return Optional.empty();
-  }
-
-  private static List<Path> inputs(Optional<String> specFile, Spec spec) {
-    var inputs = new ArrayList<>(spec.inputFiles());
-    if (specFile.isPresent() && !specFile.get().equals(SpecFlags.STANDARD_STREAM)) {
-      inputs.add(Path.of(specFile.get()));
-    }
-    return inputs;
   }
 }

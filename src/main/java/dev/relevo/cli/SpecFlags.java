@@ -31,6 +31,9 @@ final class SpecFlags {
     shortcut(usage, Keys.SIZE, "N|WxH", "Cells across and down.");
     shortcut(usage, Keys.PRESET, "NAME", "Start from a bundled spec; see 'relevo presets'.");
     shortcut(usage, Keys.HEIGHTMAP, "FILE", "Read the heights from a file.");
+    shortcut(usage, Keys.WINDOW, "X,Y,W,H", "Only this part of the map or world.");
+    shortcut(usage, Keys.STEP, "N", "Sample every Nth cell of a world.");
+
     sets = usage.option("KEY=VALUE", "Set any key; see 'relevo keys'. Repeatable.", "--set");
     threads =
         usage.option("N", "Threads to use; the map is the same. Default: one a core.", "--threads");

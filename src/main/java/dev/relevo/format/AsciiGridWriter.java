@@ -21,7 +21,11 @@ final class AsciiGridWriter {
                 + map.width()
                 + "\nnrows "
                 + map.height()
-                + "\nxllcorner 0\nyllcorner 0\ncellsize "
+                + "\nxllcorner "
+                + Words.decimal(map.west()).toPlainString()
+                + "\nyllcorner "
+                + Words.decimal(map.south()).toPlainString()
+                + "\ncellsize "
                 + Words.decimal(map.cellSize()).toPlainString()
                 + "\n")
         .writeTo(out);

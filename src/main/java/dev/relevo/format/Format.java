@@ -134,6 +134,10 @@ public enum Format {
     return extensions.get(0);
   }
 
+  public boolean isTiled() {
+    return this == TMX;
+  }
+
   Layer defaultLayer() {
     return defaultLayer;
   }

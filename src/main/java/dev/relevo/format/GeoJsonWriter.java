@@ -56,7 +56,7 @@ final class GeoJsonWriter {
           "kind",
           "river",
           "width",
-          ground(main.width(main.size() - 1)));
+          ground(0, main.width(main.size() - 1)));
     }
     for (Lake lake : map.lakes()) {
       // Flipping y turned the rings clockwise, and GeoJSON wants them anticlockwise.
@@ -155,11 +155,11 @@ final class GeoJsonWriter {
   }
 
   private List<BigDecimal> point(float x, float y) {
-    return List.of(ground(x), ground((double) map.height() - y));
+    return List.of(ground(map.west(), x), ground(map.south(), (double) map.height() - y));
   }
 
-  private BigDecimal ground(double cells) {
-    return new BigDecimal(cells * map.cellSize())
+  private BigDecimal ground(double origin, double cells) {
+    return new BigDecimal(origin + cells * map.cellSize())
         .setScale(decimals, RoundingMode.HALF_EVEN)
         .stripTrailingZeros();
   }

@@ -118,6 +118,22 @@ public final class Outputs {
     }
   }
 
+  /** Fills a stream. */
+  @FunctionalInterface
+  public interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes a file that is no map, whole or not at all. */
+  public static void write(Path path, Contents contents) {
+    try (var file = new StagedFile(path)) {
+      contents.writeTo(file.stream());
+      file.commit();
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
   /** The error for a file that could not be written. */
   public static RuntimeException failure(Path file, IOException e) {
     String cause = e instanceof FileSystemException system ? system.getReason() : e.getMessage();

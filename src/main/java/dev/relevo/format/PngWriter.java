@@ -31,7 +31,7 @@ public final class PngWriter {
 
   static void write(TerrainMap map, Layer layer, Destination to) throws IOException {
     if (layer == Layer.HEIGHT) {
-      var samples = new SixteenBits(map.heights(), map.heightRange());
+      var samples = new SixteenBits(map.heights(), map.sharedRange());
       write(
           map.width(),
           map.height(),

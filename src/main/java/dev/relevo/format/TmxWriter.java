@@ -1,8 +1,9 @@
 package dev.relevo.format;
 
 import dev.relevo.grid.ByteGrid;
-import dev.relevo.pipeline.SideViewMap;
+import dev.relevo.height.Generator;
 import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.spec.Keys;
 import dev.relevo.spec.Words;
 import dev.relevo.water.Water;
 import java.io.IOException;
@@ -69,7 +70,7 @@ final class TmxWriter {
     var layers =
         new ArrayList<>(
             List.of(new TileLayer("biome", map.width(), map.height(), map.ground()::get)));
-    if (map instanceof SideViewMap) {
+    if (map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW) {
       return layers;
     }
     ByteGrid water = map.water();

@@ -67,6 +67,15 @@ public final class FloatGrid implements Field {
     System.arraycopy(row, 0, cells, y * width, width);
   }
 
+  /** A copy of a rectangle. */
+  public FloatGrid part(int left, int top, int partWidth, int partHeight) {
+    var part = new FloatGrid(partWidth, partHeight);
+    for (int y = 0; y < partHeight; y++) {
+      System.arraycopy(cells, (top + y) * width + left, part.cells, y * partWidth, partWidth);
+    }
+    return part;
+  }
+
   /** Changes the grid in place, rows in parallel. */
   public void editRows(RowEdit edit) {
     Parallel.rows(

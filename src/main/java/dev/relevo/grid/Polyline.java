@@ -62,6 +62,13 @@ public final class Polyline {
         smooth(xs, passes, pinned), smooth(ys, passes, pinned), smooth(widths, passes, pinned));
   }
 
+  public Polyline moved(float dx, float dy) {
+    var moved = new Polyline(xs.clone(), ys.clone(), widths);
+    Rows.scale(moved.xs, 1, dx);
+    Rows.scale(moved.ys, 1, dy);
+    return moved;
+  }
+
   /** The same line with its last point moved, and the few before it following. */
   public Polyline withEndMoved(float dx, float dy) {
     var moved = new Polyline(xs.clone(), ys.clone(), widths);

@@ -8,5 +8,7 @@ public enum Generator {
   FAULTS,
   VORONOI,
   PLATES,
+  PLANET,
+  WORLD,
   SIDEVIEW
 }

@@ -14,15 +14,40 @@ import dev.relevo.grid.Wrap;
  */
 public final class Normals {
   private final float[] heights;
-  private final Shape shape;
+  private final Shape whole;
   private final float perCell;
+
+  /** The rectangle that rows are read from. */
+  private final Shape shape;
+
+  private final int left;
+  private final int top;
   private final PerThread<float[][]> scratch;
 
   public Normals(FloatGrid heights, double cellSize, Wrap wrap) {
-    this.heights = heights.cells();
-    this.shape = Shape.of(heights, wrap);
-    this.perCell = (float) (1 / cellSize);
-    this.scratch = new PerThread<>(() -> new float[2][heights.width()]);
+    this(
+        heights.cells(),
+        Shape.of(heights, wrap),
+        (float) (1 / cellSize),
+        0,
+        0,
+        Shape.of(heights, wrap));
+  }
+
+  private Normals(float[] heights, Shape whole, float perCell, int left, int top, Shape shape) {
+    this.heights = heights;
+    this.whole = whole;
+    this.perCell = perCell;
+    this.left = left;
+    this.top = top;
+    this.shape = shape;
+    this.scratch = new PerThread<>(() -> new float[2][shape.width()]);
+  }
+
+  /** The normals of a rectangle, which still see the cells round it. */
+  public Normals part(int x, int y, int width, int height) {
+    return new Normals(
+        heights, whole, perCell, left + x, top + y, new Shape(width, height, Wrap.NONE));
   }
 
   /** The unit normals of a row. */
@@ -40,21 +65,22 @@ public final class Normals {
   /** How much the ground falls for each unit of distance eastward and southward. */
   public void descent(int y, float[] east, float[] south) {
     int width = shape.width();
-    int start = y * width;
+    int row = top + y;
+    int start = row * whole.width();
     // Neighbours are copied into line, because a loop over shifted indices is not vectorised.
     float[] other = scratch.get()[0];
-    System.arraycopy(heights, start, east, 1, width - 1);
-    east[0] = heights[start + shape.column(-1)];
-    System.arraycopy(heights, start + 1, other, 0, width - 1);
-    other[width - 1] = heights[start + shape.column(width)];
+    System.arraycopy(heights, start + left, east, 1, width - 1);
+    east[0] = heights[start + whole.column(left - 1)];
+    System.arraycopy(heights, start + left + 1, other, 0, width - 1);
+    other[width - 1] = heights[start + whole.column(left + width)];
     difference(east, other, perCell / 2);
-    if (!shape.wrap().x() && width > 1) {
-      east[0] *= 2;
-      east[width - 1] *= 2;
+    if (!whole.wrap().x()) {
+      east[0] *= left == 0 ? 2 : 1;
+      east[width - 1] *= left + width == whole.width() ? 2 : 1;
     }
-    System.arraycopy(heights, shape.row(y - 1) * width, south, 0, width);
-    System.arraycopy(heights, shape.row(y + 1) * width, other, 0, width);
-    boolean oneSided = !shape.wrap().y() && (y == 0 || y == shape.height() - 1);
+    System.arraycopy(heights, whole.row(row - 1) * whole.width() + left, south, 0, width);
+    System.arraycopy(heights, whole.row(row + 1) * whole.width() + left, other, 0, width);
+    boolean oneSided = !whole.wrap().y() && (row == 0 || row == whole.height() - 1);
     difference(south, other, oneSided ? perCell : perCell / 2);
   }
 

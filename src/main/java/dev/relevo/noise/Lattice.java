@@ -43,12 +43,20 @@ final class Lattice {
 
   /** The lattice coordinate of a column of the raster. */
   double x(int column) {
-    return ((double) (raster.left() + column * raster.step()) + 0.5) * scaleX + shiftX;
+    return atColumn(raster.left() + column * raster.step());
+  }
+
+  double atColumn(long cell) {
+    return ((double) cell + 0.5) * scaleX + shiftX;
   }
 
   /** The lattice coordinate of a row of the raster. */
   double y(int row) {
-    return ((double) (raster.top() + row * raster.step()) + 0.5) * scaleY + shiftY;
+    return atRow(raster.top() + row * raster.step());
+  }
+
+  double atRow(long cell) {
+    return ((double) cell + 0.5) * scaleY + shiftY;
   }
 
   long rowHash(long row) {

@@ -27,6 +27,15 @@ public record Raster(
         0, 0, 1, shape.width(), shape.height(), shape.width(), shape.height(), shape.wrap());
   }
 
+  /** Samples of an endless world, whose unit of length is the cell. */
+  public static Raster ofWorld(long left, long top, long step, int width, int height) {
+    return new Raster(left, top, step, width, height, 1, 1, Wrap.NONE);
+  }
+
+  public Shape shape() {
+    return new Shape(width, height, wrap);
+  }
+
   /** The same with more points on every side. */
   public Raster grown(int margin) {
     return new Raster(

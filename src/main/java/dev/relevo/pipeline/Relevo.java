@@ -1,8 +1,11 @@
 package dev.relevo.pipeline;
 
+import dev.relevo.BadInputException;
 import dev.relevo.height.Generator;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.Spec;
+import dev.relevo.spec.Window;
+import java.util.Optional;
 
 /**
  * Makes maps.
@@ -22,8 +25,27 @@ public final class Relevo {
    * @throws ResourceException if the map cannot fit in memory
    */
   public static TerrainMap generate(Spec spec) {
-    return spec.get(Keys.GENERATOR) == Generator.SIDEVIEW
-        ? new SideViewMap(spec)
-        : new Pipeline(spec, Inputs.of(spec));
+    if (spec.get(Keys.GENERATOR) == Generator.WORLD) {
+      World world = world(spec);
+      return world.window(world.defaultWindow(), world.defaultStep());
+    }
+    TerrainMap map =
+        spec.get(Keys.GENERATOR) == Generator.SIDEVIEW
+            ? new SideViewMap(spec)
+            : new Pipeline(spec, Inputs.of(spec));
+    Optional<Window> window = spec.get(Keys.WINDOW);
+    return window.isPresent() ? MapPart.of(map, window.get()) : map;
+  }
+
+  /**
+   * The endless world of a spec with {@code generator world}.
+   *
+   * @throws BadInputException if the spec has another generator
+   */
+  public static World world(Spec spec) {
+    if (spec.get(Keys.GENERATOR) != Generator.WORLD) {
+      throw new BadInputException("this needs a spec with generator world, such as --preset world");
+    }
+    return new World(spec);
   }
 }

@@ -11,6 +11,7 @@ import dev.relevo.height.Faults;
 import dev.relevo.height.Imported;
 import dev.relevo.height.Mask;
 import dev.relevo.height.NoiseHeights;
+import dev.relevo.height.Planet;
 import dev.relevo.height.Plates;
 import dev.relevo.height.Stretch;
 import dev.relevo.height.Voronoi;
@@ -65,7 +66,8 @@ final class Source {
       case FAULTS -> shape -> Faults.of(spec.get(Keys.FAULTS_COUNT), seed, shape);
       case VORONOI -> shape -> Voronoi.of(Settings.voronoi(spec), seed, shape);
       case PLATES -> new Plates(Settings.plates(spec), seed, inputs.shape())::at;
-      case SIDEVIEW -> throw new IllegalStateException("not a source of heights");
+      case PLANET -> shape -> Planet.of(seed, shape);
+      case WORLD, SIDEVIEW -> throw new IllegalStateException("not a source of heights");
     };
   }
 

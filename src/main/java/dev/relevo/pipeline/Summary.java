@@ -2,7 +2,9 @@ package dev.relevo.pipeline;
 
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.ByteGrid;
+import dev.relevo.height.Generator;
 import dev.relevo.sideview.Flags;
+import dev.relevo.spec.Keys;
 import dev.relevo.water.Water;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ public record Summary(
     int[] counts = map.biomes().histogram();
     List<Biome> legend = map.legend();
     var shares = new LinkedHashMap<String, Double>();
-    if (map instanceof SideViewMap) {
+    if (map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW) {
       shares.put("empty", counts[Flags.EMPTY] / cells);
     }
     for (int i = 0; i < legend.size(); i++) {

@@ -26,7 +26,9 @@ import dev.relevo.water.Sea;
 import dev.relevo.water.Water;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,6 +45,7 @@ public abstract class TerrainMap {
   private final Shape shape;
   private final double cellSize;
   private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final Map<Object, Lazy<?>> kept = new ConcurrentHashMap<>();
   private volatile Consumer<String> stageListener = stage -> {};
 
   private final Lazy<Range> heightRange = new Lazy<>(() -> Range.of(heights()));
@@ -83,6 +86,33 @@ public abstract class TerrainMap {
   /** The lowest and the highest cell. */
   public Range heightRange() {
     return heightRange.get();
+  }
+
+  /**
+   * The heights that 0 and 65535 stand for in 16-bit files: the same for all parts of a map or
+   * world.
+   */
+  public Range sharedRange() {
+    return heightRange();
+  }
+
+  /** The ground coordinate of the western edge. It is 0 unless this is part of something larger. */
+  public double west() {
+    return 0;
+  }
+
+  /** The ground coordinate of the southern edge, with y growing northward. */
+  public double south() {
+    return 0;
+  }
+
+  public Look look() {
+    return new Look(this, nominalSide(), OptionalDouble.empty());
+  }
+
+  /** The map width that sizes given as shares of the map refer to. */
+  int nominalSide() {
+    return shape.longSide();
   }
 
   public abstract Sea sea();
@@ -161,7 +191,7 @@ public abstract class TerrainMap {
   /** Cells between trees in a dense forest. */
   public double treeSpacing() {
     return spec.get(Keys.TREE_SPACING)
-        .orElse(Math.max(LEAST_TREE_SPACING, shape.longSide() / TREES_PER_SIDE));
+        .orElse(Math.max(LEAST_TREE_SPACING, nominalSide() / TREES_PER_SIDE));
   }
 
   public final Landmasses landmasses() {
@@ -199,13 +229,18 @@ public abstract class TerrainMap {
   /**
    * What the user should know about the layers computed so far, such as too little room for rivers.
    */
-  public final List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
   /** Tells {@code listener} the name of each stage as it starts. */
-  public final void onStage(Consumer<String> listener) {
+  public void onStage(Consumer<String> listener) {
     stageListener = listener;
+  }
+
+  /** Something made from this map once for all its parts, such as its painted picture. */
+  public final <T> T kept(Object key, Class<T> type, Supplier<T> make) {
+    return type.cast(kept.computeIfAbsent(List.of(key, type), absent -> new Lazy<>(make)).get());
   }
 
   final void warn(String message) {

@@ -3,6 +3,7 @@ package dev.relevo.render;
 import dev.relevo.grid.ByteGrid;
 import dev.relevo.metrics.Normals;
 import dev.relevo.pipeline.TerrainMap;
+import java.util.OptionalDouble;
 
 /** Light from the north-west, with the relief exaggerated or flattened until it reads well. */
 final class Hillshade {
@@ -22,7 +23,8 @@ final class Hillshade {
 
   Hillshade(TerrainMap map) {
     normals = map.normals();
-    double slope = landSlope(map);
+    OptionalDouble typical = map.look().typicalSlope();
+    double slope = typical.isPresent() ? typical.getAsDouble() : landSlope(map);
     exaggeration = slope > 0 ? (float) (SHOWN_SLOPE / slope) : 1;
   }
 

@@ -50,7 +50,7 @@ final class MapPicture implements Picture {
     land = map.landRange();
     terraced = style == Style.NATURAL && map.spec().get(Keys.TERRACES).orElse(0) > 0;
     int blur =
-        terraced ? 0 : Curves.clamp(shape.longSide() / CELLS_PER_BLUR, 1, GroundColors.MAX_RADIUS);
+        terraced ? 0 : Curves.clamp(map.look().side() / CELLS_PER_BLUR, 1, GroundColors.MAX_RADIUS);
     ground =
         switch (style) {
           case NATURAL -> new GroundColors(map.ground(), map.legend(), shape.wrap(), blur);

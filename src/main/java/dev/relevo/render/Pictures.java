@@ -4,11 +4,14 @@ import dev.relevo.biome.Biome;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.IntGrid;
 import dev.relevo.grid.Range;
+import dev.relevo.height.Generator;
 import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.MapPart;
 import dev.relevo.pipeline.SideViewMap;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.sideview.Flags;
 import dev.relevo.spec.Keys;
+import dev.relevo.world.Landscape;
 import java.util.List;
 
 /** The picture of each layer. */
@@ -20,25 +23,34 @@ public final class Pictures {
 
   /** Computes the layers that the picture needs, so that painting is only painting. */
   public static Picture of(TerrainMap map, Layer layer) {
+    if (map instanceof MapPart part) {
+      TerrainMap whole = part.whole();
+      return whole
+          .kept(layer, Painted.class, () -> Painted.of(of(whole, layer)))
+          .part(part.left(), part.top(), part.width(), part.height());
+    }
     return switch (layer) {
-      case MAP -> map instanceof SideViewMap level ? sideView(level) : new MapPicture(map);
-      case HEIGHT -> ramp(map.heights(), map.heightRange(), 0x000000, 0xffffff);
+      case MAP ->
+          map instanceof SideViewMap level ? sideView(level) : new MapPicture(map.look().map());
+      case HEIGHT -> ramp(map.heights(), map.sharedRange(), 0x000000, 0xffffff);
       case BIOME -> palette(map.biomes(), colorsById(map.legend()));
       case WATER -> palette(map.water(), WATER_COLORS);
       case SLOPE -> ramp(map.field(layer), new Range(0, (float) Math.PI / 2), 0x000000, 0xffffff);
       case NORMAL -> new NormalPicture(map);
       case SEA_DISTANCE ->
-          ramp(
-              map.seaDistance(),
-              new Range(0, Range.of(map.seaDistance()).max()),
-              0x000000,
-              0xffffff);
+          ramp(map.seaDistance(), new Range(0, farthestFromSea(map)), 0x000000, 0xffffff);
       case FLOW -> flow(map);
       case TEMPERATURE ->
           ramp(map.field(layer), DEGREES_SHOWN, 0x2b4a9b, 0x8fc1e3, 0xf4f1d0, 0xf0a04b, 0xb3261e);
       case MOISTURE ->
           ramp(map.field(layer), new Range(0, 1), 0x9a6420, 0xe3cf94, 0x7cc4b2, 0x0b5a72);
     };
+  }
+
+  private static float farthestFromSea(TerrainMap map) {
+    return map.spec().get(Keys.GENERATOR) == Generator.WORLD
+        ? Landscape.DISTANCE_CAP
+        : Range.of(map.seaDistance()).max();
   }
 
   private static Picture sideView(SideViewMap map) {

@@ -20,6 +20,9 @@ final class BiomeTable {
 
   private final Map<String, Setting<?>> settings;
 
+  /** Empty until it is first asked for. */
+  private List<Biome> legend = List.of();
+
   BiomeTable(Map<String, Setting<?>> settings) {
     this.settings = settings;
   }
@@ -48,6 +51,10 @@ final class BiomeTable {
   }
 
   List<Biome> land() {
+    return legend().subList(0, legend().size() - WATERS.size());
+  }
+
+  private List<Biome> build() {
     var biomes = new ArrayList<Biome>();
     for (String name : names()) {
       biomes.add(
@@ -62,15 +69,15 @@ final class BiomeTable {
               get(Keys.BIOME_TREES, name).floatValue(),
               OptionalInt.empty()));
     }
+    for (String name : WATERS) {
+      biomes.add(Biome.named(name, color(name)));
+    }
     return List.copyOf(biomes);
   }
 
-  List<Biome> legend() {
-    var legend = new ArrayList<>(land());
-    for (String name : WATERS) {
-      legend.add(Biome.named(name, color(name)));
-    }
-    return List.copyOf(legend);
+  synchronized List<Biome> legend() {
+    legend = legend.isEmpty() ? build() : legend;
+    return legend;
   }
 
   private <T> Optional<T> find(Key<T> template, String name) {

@@ -35,6 +35,12 @@ public final class Keys {
   private static final Scope ALL = Scope.ALL;
   private static final Scope GENERATED = new Scope(ALL.generators(), false);
   private static final Scope TERRAIN = ALL.without(Generator.SIDEVIEW);
+
+  /** The keys that need a whole map. */
+  static final Scope FINITE = TERRAIN.without(Generator.WORLD);
+
+  private static final Scope WORLD = Scope.only(Generator.WORLD);
+
   private static final Scope SIDEVIEW = Scope.only(Generator.SIDEVIEW);
 
   private static final Scope FBM = Scope.only(Generator.FBM);
@@ -67,7 +73,7 @@ public final class Keys {
           "extent",
           number(0.001, 1e12),
           "1024",
-          TERRAIN,
+          FINITE,
           "Ground width of the map, in height units. For a heightmap: from its cell size, else 1 a cell");
   public static final Key<Long> SEED =
       key("seed", Texts.SEED, "1", ALL, "Chooses one map of all that the spec describes");
@@ -85,6 +91,16 @@ public final class Keys {
           "none",
           ALL,
           "Read the heights from this file instead. They keep their own values");
+
+  public static final Key<Optional<Window>> WINDOW =
+      key("window", optional(Window.TYPE), "none", ALL, "Only this part of the map or world");
+  public static final Key<Optional<Long>> STEP =
+      key(
+          "step",
+          optional(Scalars.longInteger(1, 1L << 32)),
+          "none",
+          WORLD,
+          "Sample every Nth cell of the world. By default 1 in a window; without one, what shows the whole world");
 
   public static final Key<NoiseType> NOISE_TYPE =
       key("noise.type", keyword(NoiseType.values()), "perlin", FBM, "What one octave is made of");
@@ -241,35 +257,35 @@ public final class Keys {
           "wrap",
           keyword(Wrap.values()),
           "none",
-          TERRAIN,
+          FINITE,
           "The edges across which every layer continues");
   public static final Key<Optional<String>> MASK =
       key(
           "mask",
           optional(Texts.file("island or a grey image")),
           "none",
-          TERRAIN,
+          FINITE,
           "Shapes the land: black sinks it, white leaves it");
   public static final Key<Double> EROSION_FLUVIAL =
       key(
           "erosion.fluvial",
           switchable(SHARE, "1"),
           "0",
-          TERRAIN,
+          FINITE,
           "How deeply rivers carve valleys");
   public static final Key<Double> EROSION_VALLEYS =
       key(
           "erosion.valleys",
           number(0.25, 8),
           "1",
-          TERRAIN,
+          FINITE,
           "Multiplies the size of valleys and ridges");
   public static final Key<Double> EROSION_LIFT =
       key(
           "erosion.lift",
           SHARE,
           "0",
-          TERRAIN,
+          FINITE,
           "Raises the lowlands first, so that rivers cut deep there too");
 
   public static final Key<Double> EROSION_PLATEAUS =
@@ -277,30 +293,30 @@ public final class Keys {
           "erosion.plateaus",
           SHARE,
           "0.35",
-          TERRAIN,
+          FINITE,
           "How much hard rock resists the rivers, as plateaus, gorges and cliffs");
   public static final Key<Integer> EROSION_STRATA =
-      key("erosion.strata", integer(0, 100), "0", TERRAIN, "How many ledges the carved slopes get");
+      key("erosion.strata", integer(0, 100), "0", FINITE, "How many ledges the carved slopes get");
   public static final Key<Double> EROSION_BASINS =
       key(
           "erosion.basins",
           SHARE,
           "0.5",
-          TERRAIN,
+          FINITE,
           "How many hollows for lakes the carved land keeps");
   public static final Key<Double> EROSION_THERMAL =
       key(
           "erosion.thermal",
           switchable(SHARE, "1"),
           "0",
-          TERRAIN,
+          FINITE,
           "How much loose rock slides off steep slopes");
   public static final Key<Double> EROSION_TALUS =
       key(
           "erosion.talus",
           number(1, 89),
           "30",
-          TERRAIN,
+          FINITE,
           "The steepest slope that holds, in degrees, before scale");
 
   public static final Key<Optional<Integer>> TERRACES =
@@ -308,7 +324,7 @@ public final class Keys {
           "terraces",
           optional(integer(0, 1000)),
           "none",
-          TERRAIN,
+          FINITE,
           "Round the heights to this many steps, from 2");
   public static final Key<Double> SCALE =
       key("scale", number(1e-6, 1e6), "1", TERRAIN, "Multiplies every height");
@@ -317,21 +333,21 @@ public final class Keys {
           "cutoff",
           optional(SHARE),
           "none",
-          TERRAIN,
+          FINITE,
           "Cells lower than this share of the highest cell are sea");
   public static final Key<Optional<Double>> SEA_LEVEL =
       key(
           "sea-level",
           optional(number(-1e12, 1e12)),
           "none",
-          TERRAIN,
+          FINITE,
           "Instead of cutoff: cells lower than this height are sea");
   public static final Key<Optional<Double>> LAND =
       key(
           "land",
           optional(SHARE),
           "none",
-          TERRAIN,
+          FINITE,
           "Instead of cutoff: the share of the cells that is land");
 
   public static final Key<Double> CLIMATE_TEMPERATURE =
@@ -368,14 +384,14 @@ public final class Keys {
           "climate.wind",
           optional(keyword(Compass.values())),
           "none",
-          TERRAIN,
+          FINITE,
           "Where the wind comes from. It carries rain from the sea");
   public static final Key<Double> CLIMATE_RAIN_SHADOW =
       key(
           "climate.rain-shadow",
           switchable(SHARE, "0.5"),
           "0.5",
-          TERRAIN,
+          FINITE,
           "How much of the wind's water mountains take");
 
   static final Key<List<String>> BIOMES =
@@ -437,7 +453,7 @@ public final class Keys {
           "river.method",
           keyword(RiverMethod.values()),
           "drainage",
-          TERRAIN,
+          FINITE,
           "The largest rivers of the drainage network, or classic traces from a summit to a hollow");
   public static final Key<Double> RIVER_WIDTH =
       key("river.width", number(0.1, 20), "1", TERRAIN, "Multiplies the width of rivers");
@@ -447,17 +463,17 @@ public final class Keys {
           "lakes",
           switchable(integer(0, 100_000), "100000"),
           "off",
-          TERRAIN,
+          FINITE,
           "Fill the depressions with lakes; a number keeps only the largest so many");
   public static final Key<Integer> SETTLEMENTS =
       key(
           "settlements",
           switchable(integer(0, 1000), "20"),
           "0",
-          TERRAIN,
+          FINITE,
           "How many cities, towns and villages");
   public static final Key<Boolean> ROADS =
-      key("roads", SWITCH, "off", TERRAIN, "Join the settlements of each landmass");
+      key("roads", SWITCH, "off", FINITE, "Join the settlements of each landmass");
   public static final Key<Double> TREES =
       key(
           "trees",
@@ -490,7 +506,81 @@ public final class Keys {
           TERRAIN,
           "Draw contour lines this many height units apart; on is 10");
   public static final Key<Boolean> LABELS =
-      key("labels", SWITCH, "off", TERRAIN, "Write the settlements' names in the picture");
+      key("labels", SWITCH, "off", FINITE, "Write the settlements' names in the picture");
+
+  public static final Key<Long> WORLD_SIZE =
+      key(
+          "world.size",
+          Scalars.longInteger(1024, 1L << 32),
+          "4294967296",
+          WORLD,
+          "Cells along each side of the world. Outside is open sea");
+  public static final Key<Integer> WORLD_MACRO =
+      key(
+          "world.macro",
+          integer(16, 2048),
+          "800",
+          WORLD,
+          "Cells along each side of the macro map, which lays out continents and rivers");
+  public static final Key<Double> WORLD_LAND =
+      key("world.land", number(0.01, 0.7), "0.36", WORLD, "The share of the world that is land");
+  public static final Key<Integer> RELIEF_SIZE =
+      key(
+          "relief.size",
+          integer(64, 65_536),
+          "1024",
+          WORLD,
+          "Cells from one mountain to the next, rounded down to a power of two");
+  public static final Key<Double> RELIEF_MOUNTAINS =
+      key("relief.mountains", SHARE, "0.5", WORLD, "How much of the land is mountains");
+  public static final Key<Double> COAST_ROUGHNESS =
+      key(
+          "coast.roughness",
+          SHARE,
+          "0.5",
+          WORLD,
+          "How broken the coast is, into bays, spits and rocks");
+  public static final Key<Double> BEACH_WIDTH =
+      key(
+          "beach.width",
+          number(0, 32),
+          "14",
+          WORLD,
+          "The typical width of beaches, in cells. None is wider than 32");
+  public static final Key<Double> BEACH_TOP =
+      key(
+          "beach.top",
+          number(0, 50),
+          "2",
+          WORLD,
+          "A beach's height above the sea at its inland edge");
+  public static final Key<Double> BEACH_BOTTOM =
+      key(
+          "beach.bottom",
+          number(0, 50),
+          "0.1",
+          WORLD,
+          "A beach's height above the sea at the water");
+  public static final Key<Double> CLIFF_SHARE =
+      key(
+          "cliff.share",
+          SHARE,
+          "0.2",
+          WORLD,
+          "About how much of the shore has a cliff instead of a beach");
+  public static final Key<Double> CLIFF_HEIGHT =
+      key("cliff.height", number(0, 100), "12", WORLD, "How high cliffs stand");
+  public static final Key<Double> ARCHIPELAGO_SHARE =
+      key("archipelago.share", SHARE, "0.2", WORLD, "How much of the coast has islets off it");
+  public static final Key<Integer> ARCHIPELAGO_SIZE =
+      key(
+          "archipelago.size",
+          integer(16, 65_536),
+          "256",
+          WORLD,
+          "Cells from one islet to the next, rounded down to a power of two");
+  public static final Key<Double> ARCHIPELAGO_DENSITY =
+      key("archipelago.density", SHARE, "0.6", WORLD, "How closely the islets stand");
 
   public static final Key<SideViewStart> SIDEVIEW_START =
       key(
@@ -516,8 +606,12 @@ public final class Keys {
           SIDEVIEW,
           "Draw the picture with sky, cave walls and light, instead of a plain colour a flag");
 
-  /** The generators whose maps are not square unless the spec says so. */
-  static final Map<Generator, String> OTHER_DEFAULT_SIZES = Map.of(Generator.SIDEVIEW, "640 200");
+  /** The defaults that some generators have in place of the declared ones. */
+  static final Map<Generator, Map<Key<?>, String>> OTHER_DEFAULTS =
+      Map.of(
+          Generator.SIDEVIEW, Map.of(SIZE, "640 200"),
+          Generator.PLANET, Map.of(SIZE, "1024 512", WRAP, "x", CLIMATE_LATITUDE, "-90 90"),
+          Generator.WORLD, Map.of(CLIMATE_LATITUDE, "-72 72"));
 
   /**
    * Keys that say one thing in different ways: one of them replaces the others of a preset or spec.

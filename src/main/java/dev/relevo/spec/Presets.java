@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The bundled specs, which are the files in {@code specs/}. */
 public final class Presets {
@@ -23,9 +24,13 @@ public final class Presets {
           "diamond-square",
           "blob-island",
           "terraced-island",
+          "planet",
+          "world",
           "sideview",
           "sideview-island",
           "sideview-seabed");
+
+  private static final Map<String, Map<String, Setting<?>>> PARSED = new ConcurrentHashMap<>();
 
   private Presets() {}
 
@@ -52,6 +57,10 @@ public final class Presets {
 
   /** The settings of a bundled file, by its path below this package without the extension. */
   static Map<String, Setting<?>> settings(String path) {
+    return PARSED.computeIfAbsent(path, Presets::parse);
+  }
+
+  private static Map<String, Setting<?>> parse(String path) {
     var problems = new ArrayList<String>();
     Map<String, Setting<?>> settings =
         Stack.layer(

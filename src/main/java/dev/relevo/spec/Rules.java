@@ -11,7 +11,15 @@ final class Rules {
 
   static void check(Spec spec, List<String> problems, List<String> warnings) {
     for (Setting<?> setting : spec.settings().values()) {
-      if (setting.own() && !spec.applies(setting.key())) {
+      if (setting.own()
+          && spec.get(Keys.GENERATOR) == Generator.WORLD
+          && setting.key().scope().equals(Keys.FINITE)
+          && !setting.value().equals(spec.get(setting.key()))) {
+        problems.add(
+            setting.where()
+                + "needs a whole map, which generator world never has"
+                + (Keys.RIVALS.get(0).contains(setting.key()) ? " (use world.land)" : ""));
+      } else if (setting.own() && !spec.applies(setting.key())) {
         warnings.add(setting.where() + "ignored by " + source(spec));
       }
       if (setting.key().equals(Keys.TERRACES) && setting.value().equals(Optional.of(1))) {
@@ -39,6 +47,14 @@ final class Rules {
           wrap.where()
               + "generator faults cannot wrap, because its lines never meet their own ends");
     }
+    if (wrap != null
+        && spec.get(Keys.WRAP) == Wrap.BOTH
+        && spec.get(Keys.GENERATOR) == Generator.PLANET) {
+      problems.add(
+          wrap.where()
+              + "generator planet cannot wrap north to south, because those edges are its poles");
+    }
+
     Setting<?> roads = spec.settings().get(Keys.ROADS.name());
     if (roads != null && roads.own() && spec.get(Keys.ROADS) && spec.get(Keys.SETTLEMENTS) < 2) {
       warnings.add(roads.where() + "roads need at least 2 settlements to join");

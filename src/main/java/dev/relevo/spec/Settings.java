@@ -7,6 +7,7 @@ import dev.relevo.height.DiamondSettings;
 import dev.relevo.height.PlateSettings;
 import dev.relevo.height.VoronoiSettings;
 import dev.relevo.noise.NoiseSettings;
+import dev.relevo.world.WorldSettings;
 
 /** The settings records that the algorithms take, from a spec's keys. */
 public final class Settings {
@@ -72,5 +73,29 @@ public final class Settings {
         spec.get(Keys.CLIMATE_LATITUDE),
         spec.get(Keys.CLIMATE_WIND),
         spec.get(Keys.CLIMATE_RAIN_SHADOW).floatValue());
+  }
+
+  public static WorldSettings world(Spec spec) {
+    var shore =
+        new WorldSettings.Shore(
+            spec.get(Keys.BEACH_WIDTH).floatValue(),
+            spec.get(Keys.BEACH_TOP).floatValue(),
+            spec.get(Keys.BEACH_BOTTOM).floatValue(),
+            spec.get(Keys.CLIFF_SHARE).floatValue(),
+            spec.get(Keys.CLIFF_HEIGHT).floatValue());
+    var islets =
+        new WorldSettings.Islets(
+            spec.get(Keys.ARCHIPELAGO_SHARE),
+            spec.get(Keys.ARCHIPELAGO_SIZE),
+            spec.get(Keys.ARCHIPELAGO_DENSITY).floatValue());
+    return new WorldSettings(
+        spec.get(Keys.WORLD_SIZE),
+        spec.get(Keys.WORLD_MACRO),
+        spec.get(Keys.WORLD_LAND),
+        spec.get(Keys.RELIEF_SIZE),
+        spec.get(Keys.RELIEF_MOUNTAINS),
+        spec.get(Keys.COAST_ROUGHNESS),
+        shore,
+        islets);
   }
 }

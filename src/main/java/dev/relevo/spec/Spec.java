@@ -125,9 +125,9 @@ public final class Spec {
     if (value.isPresent()) {
       return value.get();
     }
-    String otherSize =
-        key.equals(Keys.SIZE) ? Keys.OTHER_DEFAULT_SIZES.get(get(Keys.GENERATOR)) : null;
-    return key.type.parse(otherSize == null ? key.defaultText() : otherSize);
+    Generator generator = value(settings, Keys.GENERATOR).orElse(Generator.FBM);
+    return key.type.parse(
+        Keys.OTHER_DEFAULTS.getOrDefault(generator, Map.of()).getOrDefault(key, key.defaultText()));
   }
 
   @SuppressWarnings("unchecked") // A name belongs to one key, and so to one type.

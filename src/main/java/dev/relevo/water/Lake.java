@@ -1,5 +1,8 @@
 package dev.relevo.water;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
 /** A depression filled to its spill level. The map's heights are those of its bed. */
 public final class Lake {
   private final int[] cells;
@@ -37,5 +40,14 @@ public final class Lake {
   /** Whether it lies in dry country, and loses its water to the air instead of to a river. */
   public boolean isSalt() {
     return salt;
+  }
+
+  /** The same lake with other cell indices, less the cells that become negative. */
+  public Lake renumbered(IntUnaryOperator index) {
+    return new Lake(
+        Arrays.stream(cells).map(index).filter(cell -> cell >= 0).toArray(),
+        level,
+        index.applyAsInt(outlet),
+        salt);
   }
 }

@@ -23,6 +23,13 @@ public final class Reach {
     this.line = line;
   }
 
+  /**
+   * A reach that is known only as a line, such as one that runs through a window: it has no cells.
+   */
+  public static Reach along(Polyline line) {
+    return new Reach(new int[0], new float[0], line);
+  }
+
   /** A wide river cannot turn as sharply as a brook. */
   private static int passes(float[] widths, Shape shape) {
     float widest = Range.of(widths).max();

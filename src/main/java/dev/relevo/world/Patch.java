@@ -1,0 +1,287 @@
+package dev.relevo.world;
+
+import dev.relevo.biome.Climate;
+import dev.relevo.biome.ClimateSettings;
+import dev.relevo.biome.Latitudes;
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.Curves;
+import dev.relevo.grid.Field;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.PerThread;
+import dev.relevo.grid.Range;
+import dev.relevo.grid.RowField;
+import dev.relevo.grid.Rows;
+import dev.relevo.grid.Shape;
+import dev.relevo.noise.Raster;
+import dev.relevo.water.Sea;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The terrain of one window of a world. */
+public final class Patch {
+  /** The height above the sea of the lowest land that is no beach, and of the floors of valleys. */
+  private static final float LOWLAND = 3;
+
+  /** Hills grow to half their height over about this many mountains' widths from the shore. */
+  private static final double COASTAL_PLAIN = 1.2;
+
+  /** A valley's sides rise between these distances from its river, in cells. */
+  private static final float VALLEY_FLOOR = 40;
+
+  private static final float VALLEY_RIM = 420;
+
+  /** The cells over which a cliff rises. */
+  private static final float CLIFF_FACE = 5;
+
+  /** Views that are blurred more than this cannot show a valley. */
+  private static final int VALLEY_BLUR = 6;
+
+  private final Landscape world;
+  private final Sampling at;
+  private final Coast.Measured coast;
+  private final FloatGrid heights;
+
+  /**
+   * Samples the cells themselves, or with {@code blurred} what one sees of them from far above.
+   *
+   * @param relief replaces the world's own
+   */
+  public Patch(Landscape world, Raster raster, boolean blurred, @Nullable ReliefFunction relief) {
+    this.world = world;
+    at = new Sampling(raster, blurred ? 63 - Long.numberOfLeadingZeros(raster.step()) : 0);
+    coast = world.coast.measure(at);
+    heights = FloatGrid.copyOf(coast.inland());
+    Range inland = Range.of(heights);
+    Field land = inland.max() < 0 ? heights : (relief == null ? relief() : sampled(relief));
+    Field valleys = valleys();
+    Field shores = shores();
+    var scratch = new PerThread<>(() -> new float[4][raster.width()]);
+    var shaper =
+        new ShoreProfile(
+            world.settings.shore(),
+            (float) world.coast.over(COASTAL_PLAIN * world.settings.reliefSize()),
+            (float) world.coast.deepest());
+    heights.editRows(
+        (y, row) -> {
+          float[][] rows = scratch.get();
+          if (inland.max() >= 0) {
+            land.row(y, rows[0]);
+            valleys.row(y, rows[1]);
+            shores.row(y, rows[2]);
+            coast.seaDistance().row(y, rows[3]);
+          }
+          shaper.shape(row, rows[0], rows[1], rows[2], rows[3]);
+        });
+  }
+
+  public FloatGrid heights() {
+    return heights;
+  }
+
+  public ByteGrid sea() {
+    return Sea.below(coast.inland(), 0).mask();
+  }
+
+  /** In cells of the world, up to {@link Landscape#DISTANCE_CAP}. */
+  public FloatGrid seaDistance() {
+    return coast.seaDistance();
+  }
+
+  /** Below 0 the shore is cliff, and the higher the wider its beach. */
+  Field shores() {
+    // The noise is close to a logistic distribution of this scale.
+    double share = world.settings.shore().cliffShare();
+    float offset = Curves.clamp((float) (0.24 * StrictMath.log((1 - share) / share)), -3, 3);
+    return at.sum(world.shores, false, (x, y) -> offset);
+  }
+
+  private Field sampled(ReliefFunction relief) {
+    return new RowField(
+        at.raster().shape(),
+        (y, row) -> {
+          for (int x = 0; x < row.length; x++) {
+            double value = relief.at(at.x(x), at.y(y));
+            row[x] = value > 0 ? (float) Math.min(1, value) : 0;
+          }
+        });
+  }
+
+  /** Plains where the regional field is low, then plateaus, then ranges. */
+  private Field relief() {
+    float lift = (float) (world.settings.mountains() - 0.5);
+    Field regions = at.sum(world.regions, true, (x, y) -> lift);
+    Field ridges = at.sum(world.ridges, false, (x, y) -> 0);
+    // Mountains a few samples wide would only be grain.
+    float visible =
+        at.blur() == 0 ? 1 : Math.min(1, Math.scalb(world.settings.reliefSize() / 32f, -at.blur()));
+    var scratch = new PerThread<>(() -> new float[at.raster().width()]);
+    return new RowField(
+        at.raster().shape(),
+        (y, row) -> {
+          float[] ridge = scratch.get();
+          regions.row(y, row);
+          ridges.row(y, ridge);
+          Rows.scale(ridge, visible * visible, 0);
+          combine(row, ridge);
+        });
+  }
+
+  private static void combine(float[] regions, float[] ridges) {
+    for (int x = 0; x < regions.length; x++) {
+      float region = regions[x];
+      float rise = 4.5f * Curves.positive(region - 0.01f);
+      float range = rise * rise / (1 + rise * rise);
+      float upland = 0.5f + 0.5f * region / (0.35f + Math.abs(region));
+      float plateau = 0.07f * Curves.smoothstep(-0.1f, -0.06f, region + 0.07f * ridges[x]);
+      float height =
+          0.17f * upland
+              + plateau
+              + 0.09f * upland * upland * ridges[x]
+              + range * (0.45f + 0.36f * ridges[x]);
+      regions[x] = Curves.clamp(height, 0, 1);
+    }
+  }
+
+  /**
+   * 0 on a valley's floor and 1 beyond its rim. Every stream has a valley, whether {@code rivers}
+   * shows it or not.
+   */
+  private Field valleys() {
+    float rim = (float) Math.min(VALLEY_RIM, world.macro.cellSize / 2);
+    float floor = VALLEY_FLOOR * rim / VALLEY_RIM;
+    // Spurs shorten a distance by at most half. A valley needs the river's course no finer than its
+    // floor.
+    float reach = 2 * rim;
+    var nearby = new ArrayList<Streams.Piece>();
+    Shape shape = at.raster().shape();
+    if (at.blur() <= VALLEY_BLUR) {
+      world.streams.near(
+          area(2 * reach),
+          Integer.MAX_VALUE,
+          Math.max(2 * floor, (double) at.raster().step() * shape.longSide() / 32),
+          nearby::add);
+    }
+    if (nearby.isEmpty()) {
+      return new RowField(shape, (y, row) -> Arrays.fill(row, 1));
+    }
+    Field distances =
+        at.broad(
+            (x, y) -> world.streams.distance((double) x, (double) y, reach, 2 * floor), 2 * floor);
+    Field spurs = at.sum(world.spurs, false, (x, y) -> 1);
+    var scratch = new PerThread<>(() -> new float[shape.width()]);
+    return new RowField(
+        shape,
+        (y, row) -> {
+          float[] factors = scratch.get();
+          distances.row(y, row);
+          spurs.row(y, factors);
+          for (int x = 0; x < row.length; x++) {
+            row[x] =
+                Curves.smoothstep(
+                    floor / 2, rim, row[x] * (0.55f + 0.45f * Math.max(0, factors[x])));
+          }
+        });
+  }
+
+  Streams.Area area(double margin) {
+    return new Streams.Area(
+        (double) at.x(0) - margin,
+        (double) at.y(0) - margin,
+        (double) at.x(at.raster().width()) + margin,
+        (double) at.y(at.raster().height()) + margin);
+  }
+
+  /** The {@code count} largest river systems, as far as they run through the window. */
+  public WindowRivers rivers(int count, double widthFactor) {
+    return new WindowRivers(
+        world.streams,
+        area(3.0 * (double) at.raster().step() + 30 * widthFactor),
+        at.raster(),
+        count,
+        widthFactor);
+  }
+
+  /** Latitude runs down the whole world. The wind plays no part: it would need the whole map. */
+  public Climate climate(ClimateSettings settings) {
+    Shape shape = at.raster().shape();
+    FloatGrid weather = FloatGrid.copyOf(at.sum(world.weather, true, (x, y) -> 0));
+    float perHeight = -settings.lapse() / (Landscape.HEIGHTS.max() - Landscape.SEA_LEVEL);
+    var scratch = new PerThread<>(() -> new float[shape.width()]);
+    return new Climate(
+        new RowField(
+            shape,
+            (y, row) -> {
+              heights.row(y, row);
+              Rows.clamp(row, Landscape.SEA_LEVEL, Landscape.HEIGHTS.max());
+              Rows.scale(
+                  row,
+                  perHeight,
+                  settings.temperature()
+                      - perHeight * Landscape.SEA_LEVEL
+                      + latitude(y, settings).map(Latitudes::warmth).orElse(0f));
+              weather.row(y, scratch.get());
+              Rows.add(scratch.get(), -4, row);
+            }),
+        new RowField(
+            shape,
+            (y, row) -> {
+              weather.row(y, row);
+              Rows.scale(
+                  row,
+                  0.5f,
+                  settings.moisture()
+                      + 0.6f * latitude(y, settings).map(Latitudes::wetness).orElse(0f));
+              Rows.clamp(row, 0, 1);
+            }));
+  }
+
+  private Optional<Float> latitude(int row, ClimateSettings settings) {
+    float share = Curves.clamp((float) ((double) at.y(row) / (double) world.size()), 0, 1);
+    return settings.latitude().map(range -> Curves.lerp(range.max(), range.min(), share));
+  }
+
+  /** Joins relief and coast: the sea floor, coastal plains, cliffs and beaches. */
+  private record ShoreProfile(WorldSettings.Shore shore, float plain, float deepest) {
+    /** {@code row} holds how far inland each cell lies, and gets its height. */
+    void shape(float[] row, float[] relief, float[] valleys, float[] shores, float[] distances) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] =
+            row[x] < 0
+                ? floor(-row[x])
+                : Landscape.SEA_LEVEL
+                    + land(row[x], relief[x], valleys[x], shores[x], distances[x]);
+      }
+    }
+
+    /** Shallows, a shelf and the deep: each zoom finds a slope of its own. */
+    private float floor(float offshore) {
+      float deep = (float) Math.sqrt(Math.sqrt(Math.min(1, offshore / deepest)));
+      float depth = 0.3f * offshore / (offshore + 0.25f * plain) + 0.7f * deep;
+      return Math.min(
+          Math.nextDown(Landscape.SEA_LEVEL) - 0.001f, Landscape.SEA_LEVEL * (1 - depth));
+    }
+
+    private float land(float inland, float relief, float valley, float kind, float distance) {
+      float rise = inland / (inland + plain);
+      float taper = rise * (0.3f + 0.7f * rise);
+      float cliff =
+          shore.cliffHeight()
+              * Curves.smoothstep(0.08f, -0.15f, kind)
+              * Math.min(1, distance / CLIFF_FACE);
+      float highest = Landscape.HEIGHTS.max() - Landscape.SEA_LEVEL - LOWLAND;
+      float height = LOWLAND + valley * Curves.lerp(cliff, highest * relief, taper);
+      float width =
+          Math.min(
+              Coast.DISTANCE_CAP,
+              shore.beachWidth() * 2 * Curves.positive(kind) / (0.45f + Curves.positive(kind)));
+      if (distance >= width) {
+        return height;
+      }
+      float ramp =
+          Math.min(height, Curves.lerp(shore.beachBottom(), shore.beachTop(), distance / width));
+      return Curves.lerp(ramp, height, Curves.smoothstep(0.6f, 1, distance / width));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.relevo.world;
+
+/**
+ * Settings of an endless world. Lengths are in cells, heights above the sea, and shares from 0 to
+ * 1.
+ *
+ * @param macro cells along a side of the macro map
+ * @param reliefSize the wavelength of single mountains, rounded down to a power of two
+ */
+public record WorldSettings(
+    long size,
+    int macro,
+    double land,
+    int reliefSize,
+    double mountains,
+    double coastRoughness,
+    Shore shore,
+    Islets islets) {
+
+  /** Beaches, and the cliffs that stand where there are none. */
+  public record Shore(
+      float beachWidth, float beachTop, float beachBottom, float cliffShare, float cliffHeight) {}
+
+  /**
+   * Archipelagos.
+   *
+   * @param share of the coast that has them
+   * @param size the wavelength of single islets, rounded down to a power of two
+   */
+  public record Islets(double share, int size, float density) {}
+}
