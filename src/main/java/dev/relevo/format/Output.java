@@ -25,6 +25,10 @@ public record Output(Layer layer, Format format, Path path) {
     if (file.isEmpty()) {
       throw new BadInputException(NearMiss.quote(argument) + ": the output has no file name");
     }
+    if (file.endsWith("/")) {
+      throw new BadInputException(
+          NearMiss.quote(argument) + ": names a folder; add a file name, such as map.png");
+    }
     Format format = format(file, formatExtension);
     Layer layer = named == null ? format.defaultLayer() : named;
     if (!format.holds(layer)) {
@@ -78,8 +82,17 @@ public record Output(Layer layer, Format format, Path path) {
       throw new BadInputException(
           "-o - needs --format, one of " + String.join(", ", Format.allExtensions()));
     }
+    if (!file.contains(".")) {
+      if (formatExtension == null) {
+        throw new BadInputException(
+            NearMiss.quote(file)
+                + ": no extension, so the output format is unknown. The extensions are "
+                + String.join(", ", Format.allExtensions()));
+      }
+      return Format.of(formatExtension);
+    }
     try {
-      return Format.of(file.contains(".") ? file : file + ".");
+      return Format.of(file);
     } catch (BadInputException unknown) {
       if (formatExtension == null) {
         throw unknown;

@@ -22,6 +22,12 @@ final class PictureReader {
   /** Deflate packs about 1000 to 1, and a pixel may be a single bit. */
   private static final double MOST_PIXELS_PER_BYTE = 8300;
 
+  /** Where a PNG file states its bits a sample and its colour type. */
+  private static final int PNG_DEPTH_AT = 24;
+
+  private static final int PNG_COLOR_TYPE_AT = 25;
+  private static final int PNG_GREY = 0;
+
   private PictureReader() {}
 
   static HeightFile read(Path file, String format) throws IOException {
@@ -33,7 +39,11 @@ final class PictureReader {
           reader.getWidth(0),
           reader.getHeight(0),
           MOST_PIXELS_PER_BYTE * (double) Files.size(file));
-      return new HeightFile(heights(reader.read(0)), OptionalDouble.empty(), List.of());
+      FloatGrid heights = heights(reader.read(0));
+      if (format.equals("png")) {
+        undoGreyStretch(HeightFiles.head(file), heights);
+      }
+      return new HeightFile(heights, OptionalDouble.empty(), List.of());
     } catch (BadInputException | ResourceException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -42,6 +52,18 @@ final class PictureReader {
           file + ": the " + format.toUpperCase(Locale.ROOT) + " file is truncated or damaged", e);
     } finally {
       reader.dispose();
+    }
+  }
+
+  /** ImageIO stretches greys of 1, 2 and 4 bits to reach 255. */
+  private static void undoGreyStretch(byte[] head, FloatGrid heights) {
+    int bits = head[PNG_DEPTH_AT];
+    if (head[PNG_COLOR_TYPE_AT] == PNG_GREY && bits < Byte.SIZE) {
+      int step = 255 / ((1 << bits) - 1);
+      float[] cells = heights.cells();
+      for (int cell = 0; cell < cells.length; cell++) {
+        cells[cell] /= step;
+      }
     }
   }
 

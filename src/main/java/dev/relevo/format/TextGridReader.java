@@ -37,8 +37,16 @@ final class TextGridReader {
   /** Larger heights would overflow the squares of their slopes. */
   static final double LARGEST_HEIGHT = 1e9;
 
+  /** The share by which a cell's sides may differ without a warning. */
+  private static final double NEARLY_SQUARE = 0.01;
+
   private final Path file;
   private final Tokens tokens;
+
+  /**
+   * Whether the heights stand on as many lines as the map is wide, each as long as the map is high.
+   */
+  private boolean looksTransposed;
 
   private TextGridReader(Path file, Reader in) {
     this.file = file;
@@ -72,7 +80,10 @@ final class TextGridReader {
         throw tokens.problem(
             key + ": expected a number, but found " + NearMiss.quote(tokens.word()));
       }
-      header.put(key, value);
+      Double earlier = header.put(key, value);
+      if (earlier != null && !earlier.equals(value)) {
+        throw tokens.problem(key + " is given twice, with different values");
+      }
       advance();
     }
     Double cellSize = header.getOrDefault("cellsize", header.get("dx"));
@@ -84,7 +95,17 @@ final class TextGridReader {
     return new HeightFile(
         heights,
         cellSize == null ? OptionalDouble.empty() : OptionalDouble.of(cellSize),
-        List.of());
+        warnings(header));
+  }
+
+  private List<String> warnings(Map<String, Double> header) {
+    Double dx = header.get("dx");
+    Double dy = header.get("dy");
+    return dx == null || dy == null || Math.abs(dx - dy) <= NEARLY_SQUARE * dx
+        ? List.of()
+        : List.of(
+            file
+                + ": dx and dy differ, but a map's cells are square. dx is used for both, so north-south slopes are off; resample the file first");
   }
 
   private long side(Map<String, Double> header, String key) {
@@ -118,6 +139,21 @@ final class TextGridReader {
     }
     FloatGrid heights =
         rows(Words.integer(size.get(0)).getAsLong(), Words.integer(size.get(1)).getAsLong(), null);
+    if (looksTransposed) {
+      throw HeightFiles.problem(
+          file,
+          "has "
+              + heights.width()
+              + " rows of "
+              + heights.height()
+              + " heights, but line "
+              + firstLine
+              + " says the reverse. The size is 'WIDTH HEIGHT': write '"
+              + heights.height()
+              + " "
+              + heights.width()
+              + "'");
+    }
     return new HeightFile(heights, OptionalDouble.empty(), List.of());
   }
 
@@ -126,7 +162,10 @@ final class TextGridReader {
     HeightFiles.checkSize(file, width, height, (double) Files.size(file) / 2);
     var grid = new FloatGrid((int) width, (int) height);
     float[] cells = grid.cells();
-    for (int cell = 0; cell < cells.length; cell++) {
+    looksTransposed = width != height;
+    for (int cell = 0, line = 0; cell < cells.length; cell++) {
+      looksTransposed = looksTransposed && (tokens.line() != line) == (cell % height == 0);
+      line = tokens.line();
       cells[cell] = height(noData);
       if (!tokens.next() && cell < cells.length - 1) {
         throw tokens.problem(
@@ -143,6 +182,7 @@ final class TextGridReader {
     if (!tokens.word().isEmpty()) {
       throw tokens.problem("more heights than the " + width + " x " + height + " of the header");
     }
+    tokens.requireClearCommas();
     return grid;
   }
 

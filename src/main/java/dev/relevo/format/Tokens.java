@@ -6,6 +6,8 @@ import dev.relevo.spec.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the words and numbers of a large text file. {@code #} starts a comment. */
 final class Tokens {
@@ -13,6 +15,9 @@ final class Tokens {
 
   /** Up to here a long holds the digits exactly, and one division gives the nearest double. */
   private static final int FAST_DIGITS = 15;
+
+  /** A comma that may set off thousands, as in 1,234. */
+  private static final Pattern MAYBE_GROUPED = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
 
   private final Reader in;
   private final Path file;
@@ -27,6 +32,11 @@ final class Tokens {
 
   /** Whether commas separate values; otherwise they are decimal commas. */
   private boolean commasSeparate;
+
+  /** Whether some number, such as 0,5, has shown that the file's commas are decimal. */
+  private boolean commasAreDecimal;
+
+  private @Nullable BadInputException firstDoubtfulComma;
 
   Tokens(Reader in, Path file) {
     this.in = in;
@@ -107,11 +117,35 @@ final class Tokens {
     if (plain) {
       return (double) (first == 1 ? -digits : digits) / unit;
     }
+    noteComma(word());
     return word[length - 1] == '%'
         ? Double.NaN
         : Words.number(word())
             .map(value -> Double.parseDouble(value.toString()))
             .orElse(Double.NaN);
+  }
+
+  private void noteComma(String number) {
+    if (commasAreDecimal || number.indexOf(',') < 0) {
+      return;
+    }
+    commasAreDecimal = !MAYBE_GROUPED.matcher(number).matches();
+    if (firstDoubtfulComma == null) {
+      firstDoubtfulComma =
+          problem(
+              "the comma in "
+                  + NearMiss.quote(number)
+                  + " could mark decimals or thousands. Write a decimal point, and thousands without a separator");
+    }
+  }
+
+  /**
+   * Refuses a file in which every comma could as well set off thousands. For after the last number.
+   */
+  void requireClearCommas() {
+    if (firstDoubtfulComma != null && !commasAreDecimal) {
+      throw firstDoubtfulComma;
+    }
   }
 
   BadInputException problem(String cause) {

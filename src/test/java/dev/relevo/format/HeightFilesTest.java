@@ -48,18 +48,52 @@ class HeightFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a.txt|''|is empty", "a.txt|2 2/1 2/3|a.txt:3: truncated",
-            "a.txt|2 2/1 2/3 4 5|a.txt:3: more heights",
-            "a.txt|2 2/1 NaN/3 4|a.txt:2: expected a height",
-        "a.txt|2 2/1 1e99/3 4|found '1e99'", "a.txt|60000 60000/1 2|too short",
-            "a.txt|1 3/1/2/3|each side must be", "a.txt|1 2 3/4 5 6|WIDTH HEIGHT",
-        "a.png|2 2/1 2/3 4|is not one", "a.asc|ncols 2/1 2 3 4|needs nrows",
-            "a.asc|ncols 2/nrows 2/nodata_value 1/1 1 1 1|no data in any cell"
+        "a.txt|''|is empty",
+        "a.txt|2 2/1 2/3|a.txt:3: truncated",
+        "a.txt|2 2/1 2/3 4 5|a.txt:3: more heights",
+        "a.txt|2 2/1 NaN/3 4|a.txt:2: expected a height",
+        "a.txt|2 2/1 1e99/3 4|found '1e99'",
+        "a.txt|60000 60000/1 2|too short",
+        "a.txt|1 3/1/2/3|each side must be",
+        "a.txt|1 2 3/4 5 6|WIDTH HEIGHT",
+        "a.png|2 2/1 2/3 4|is not one",
+        "a.asc|ncols 2/1 2 3 4|needs nrows",
+        "a.txt|2 2/980 990/1,234 1,250|a.txt:3: the comma in '1,234'",
+        "a.txt|3 2/1 2/3 4/5 6|write '2 3'",
+        "a.asc|ncols 2/nrows 2/ncols 3/1 2 3 4 5 6|a.asc:3: ncols is given twice",
+        "a.asc|ncols 2/nrows 2/nodata_value 1/1 1 1 1|no data in any cell"
       })
   void badFilesAreRefusedByCause(String name, String lines, String cause) {
     assertThatThrownBy(() -> read(name, lines.replace('/', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void oneClearDecimalCommaSettlesTheOthers() throws IOException {
+    assertThat(read("a.txt", "2 2\n1,234 2\n3 0,125")).containsExactly(1.234f, 2, 3, 0.125f);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3 2/1 2 3/4 5 6",
+        "3 2/1 2 3 4 5 6",
+        "3 2/1/2/3/4/5/6",
+        "3 2/1 2/3/4 5/6",
+        "ncols 3/nrows 2/1 2/3 4/5 6"
+      })
+  void rowsMayBeWrapped(String lines) throws IOException {
+    assertThat(read("a.txt", lines.replace('/', '\n'))).containsExactly(1, 2, 3, 4, 5, 6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 0", "10.01, 0", "30, 1"})
+  void oblongCellsGetAWarning(String dy, int warnings) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.asc"), "ncols 2\nnrows 2\ndx 10\ndy " + dy + "\n1 2 3 4");
+    assertThat(new HeightFiles().read(file).warnings()).hasSize(warnings);
   }
 
   @Test

@@ -36,6 +36,27 @@ class GdalIT {
   }
 
   @Test
+  void greyPngsOfEveryDepthReadAsInGdal() throws Exception {
+    Tool.shell(
+        folder,
+        """
+        for bits in 1 2 4 8 16; do
+          type=$([ $bits = 16 ] && echo UInt16 || echo Byte)
+          gdal_translate -q -ot $type -scale 300 1000 0 $(((1 << bits) - 1)) -co NBITS=$bits "$land" $bits.png
+          relevo --heightmap $bits.png -o $bits.asc
+        done
+        """);
+    Tool.python(
+        folder,
+        """
+        for bits in 1, 2, 4, 8, 16:
+            assert open(f'{bits}.png', 'rb').read()[24] == bits
+            stored = read(f'{bits}.png')
+            assert stored.max() == 2 ** bits - 1 and (read(f'{bits}.asc') == stored).all(), bits
+        """);
+  }
+
+  @Test
   void picturesHoldTheRightValues() throws Exception {
     Tool.shell(
         folder,

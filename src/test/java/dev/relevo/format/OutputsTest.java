@@ -1,0 +1,105 @@
+package dev.relevo.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.relevo.BadInputException;
+import dev.relevo.ResourceException;
+import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.Relevo;
+import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.spec.Spec;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutputsTest {
+  private static final TerrainMap MAP = Relevo.generate(Spec.parse("size 16\ncutoff 0.4"));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.PNG, , MAP, PNG, a.PNG",
+    "a.asc, , HEIGHT, ASCII_GRID, a.asc",
+    "slope=out/seed=3.asc, , SLOPE, ASCII_GRID, out/seed=3.asc",
+    "out/seed=3.txt.gz, , MAP, GZIPPED_TEXT, out/seed=3.txt.gz",
+    "height=-, png, HEIGHT, PNG, -",
+    "bmp, png, MAP, PNG, bmp",
+    "a.bmp, png, MAP, BMP, a.bmp"
+  })
+  void anArgumentNamesLayerFormatAndFile(
+      String argument, @Nullable String extension, Layer layer, Format format, String file) {
+    assertThat(Output.parse(argument, extension))
+        .isEqualTo(new Output(layer, format, Path.of(file)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hieght=a.png|did you mean 'height'",
+        "a.pgn|did you mean 'png'",
+        "normal=a.asc|cannot hold the layer normal",
+        "-|needs --format",
+        "png|no extension",
+        "out/|names a folder",
+        "height=|no file name"
+      })
+  void aBadArgumentIsRefusedByCause(String argument, String cause) {
+    assertThatThrownBy(() -> Output.parse(argument, null))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void twoOutputsCannotShareAFile() {
+    assertThatThrownBy(() -> Outputs.write(MAP, folder + "/a.png", "height=" + folder + "/./a.png"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("two outputs");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aLinkIsWrittenThrough() throws IOException {
+    Path target = folder.resolve("new/real.txt");
+    Path link = Files.createSymbolicLink(folder.resolve("link.txt"), target);
+    Outputs.write(MAP, link.toString());
+    assertThat(link).isSymbolicLink();
+    assertThat(Files.readString(target)).startsWith("16 16\n");
+  }
+
+  @Test
+  void aClosedPipeIsToldFromOtherFailures() {
+    assertThatThrownBy(() -> writeToFailingStream("Broken pipe"))
+        .isInstanceOf(ClosedPipeException.class);
+    assertThatThrownBy(() -> writeToFailingStream("No space left on device"))
+        .isInstanceOf(ResourceException.class)
+        .hasMessageContaining("No space left");
+  }
+
+  private static void writeToFailingStream(String reason) {
+    Outputs.write(
+        MAP,
+        List.of(Output.parse("-", "txt")),
+        FormatOptions.DEFAULTS,
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException(reason);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            throw new IOException(reason);
+          }
+        });
+  }
+}
