@@ -5,7 +5,6 @@ import dev.relevo.format.Format;
 import dev.relevo.format.Output;
 import dev.relevo.spec.NearMiss;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -83,25 +82,9 @@ public final class NamePattern {
     for (String placeholder : placeholders) {
       name =
           name.replace(
-              "{" + placeholder + "}", safe(Objects.requireNonNull(values.get(placeholder))));
+              "{" + placeholder + "}",
+              Output.safeName(Objects.requireNonNull(values.get(placeholder))));
     }
     return new Output(output.layer(), output.format(), Path.of(name));
-  }
-
-  /**
-   * A value as one harmless part of a file name. What is not is written as {@code %XX}, so values
-   * stay distinct.
-   */
-  static String safe(String value) {
-    var name = new StringBuilder();
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      boolean leadingDot = c == '.' && (i == 0 || value.charAt(i - 1) == '.');
-      name.append(
-          leadingDot || c < ' ' || "/\\:*?\"<>|%{}".indexOf(c) >= 0
-              ? "%" + HexFormat.of().withUpperCase().toHexDigits((byte) c)
-              : c);
-    }
-    return name.toString();
   }
 }

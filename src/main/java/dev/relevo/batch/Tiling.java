@@ -209,7 +209,7 @@ public final class Tiling {
    * The Tiled {@code .world} file of the first Tiled output: its path, and its contents for {@link
    * Json}.
    */
-  public Optional<Map.Entry<Path, Object>> tiledWorld(int tileSize) {
+  public Optional<Map.Entry<Path, Object>> tiledWorld(int tileWidth, int tileHeight) {
     return patterns.stream()
         .filter(pattern -> pattern.format().isTiled() && levels.size() == 1)
         .findFirst()
@@ -229,13 +229,13 @@ public final class Tiling {
                                           .toString()
                                           .replace('\\', '/'),
                                       "x",
-                                      tile.cells.x() * tileSize,
+                                      tile.cells.x() * tileWidth,
                                       "y",
-                                      tile.cells.y() * tileSize,
+                                      tile.cells.y() * tileHeight,
                                       "width",
-                                      (long) tile.cells.width() * tileSize,
+                                      (long) tile.cells.width() * tileWidth,
                                       "height",
-                                      (long) tile.cells.height() * tileSize))
+                                      (long) tile.cells.height() * tileHeight))
                           .iterator();
               return Map.entry(
                   pattern.folder().resolve("tiles.world"),

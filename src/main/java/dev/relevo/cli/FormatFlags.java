@@ -1,28 +1,77 @@
 package dev.relevo.cli;
 
-import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Output;
+import dev.relevo.format.OwnTileset;
 import dev.relevo.format.TmxEncoding;
-import dev.relevo.spec.NearMiss;
+import dev.relevo.grid.Range;
+import dev.relevo.render.MeshSettings;
 import dev.relevo.spec.Words;
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** The flags that say how outputs are written. */
 final class FormatFlags {
+  private static final int LARGEST_TILE = 256;
+
+  private enum Endianness {
+    LITTLE,
+    BIG
+  }
+
+  private enum Convention {
+    OPENGL,
+    DIRECTX
+  }
+
+  private enum Shading {
+    SMOOTH,
+    FLAT
+  }
+
+  private enum Material {
+    TEXTURE,
+    BIOME
+  }
+
   private final Argument format;
+  private final Argument heightRange;
+  private final Argument byteOrder;
+  private final Argument flip;
+  private final Argument normalMap;
+  private final Argument meshError;
+  private final Argument meshNormals;
+  private final Argument meshMaterial;
+  private final Argument meshNoWater;
   private final Argument tmxEncoding;
+  private final Argument tileSize;
+  private final Argument tileset;
+  private final Argument transitions;
 
   FormatFlags(Usage usage) {
     format = usage.option("EXT", "The format of standard output (-o -), such as png.", "--format");
+    heightRange =
+        usage.option("MIN,MAX", "The heights of 0 and 65535 in 16-bit files.", "--height-range");
+    byteOrder = usage.option("ORDER", "Of raw files: little (default) or big.", "--byte-order");
+    flip = usage.toggle("Put the southern row first in raw files.", "--flip");
+    normalMap =
+        usage.option("NAME", "The convention: opengl (default) or directx.", "--normal-map");
+    meshError = usage.option("E", "Simplify meshes, to within E height units.", "--mesh-error");
+    meshNormals = usage.option("NAME", "smooth (default) or flat.", "--mesh-normals");
+    meshMaterial =
+        usage.option("NAME", "texture (the picture; default) or biome.", "--mesh-material");
+    meshNoWater = usage.toggle("Leave the water plane out of meshes.", "--mesh-no-water");
     tmxEncoding =
         usage.option(
-            "NAME",
-            "Layer data in TMX: " + String.join(", ", encodings()) + ". Default: csv.",
-            "--tmx-encoding");
+            "NAME", "Tiled layer data: csv (default), base64, zlib or gzip.", "--tmx-encoding");
+    tileSize = usage.option("PIXELS", "The side of a Tiled tile. Default: 16.", "--tile-size");
+    tileset = usage.option("FILE", "Your own tileset: an image or a .tsx.", "--tileset");
+    transitions =
+        usage.toggle("Blend biomes in Tiled maps, through a corner Wang set.", "--transitions");
   }
 
   boolean namesFormat() {
@@ -34,27 +83,47 @@ final class FormatFlags {
   }
 
   FormatOptions options() {
-    Optional<String> name = tmxEncoding.value();
-    if (name.isEmpty()) {
-      return FormatOptions.DEFAULTS;
-    }
-    for (TmxEncoding encoding : TmxEncoding.values()) {
-      if (Words.label(encoding).equals(Words.keyword(name.get()))) {
-        return FormatOptions.DEFAULTS.withTmxEncoding(encoding);
-      }
-    }
-    throw new BadInputException(
-        "--tmx-encoding: expected one of "
-            + String.join(", ", encodings())
-            + ", but found "
-            + NearMiss.quote(name.get()));
+    FormatOptions.Tiled usual = FormatOptions.DEFAULTS.tiled();
+    int pixels = tileSize.whole(1, LARGEST_TILE).orElse(usual.tileSize());
+    return new FormatOptions(
+        heightRange.value().map(this::range),
+        new FormatOptions.Raw(
+            is(byteOrder, Endianness.values(), Endianness.BIG)
+                ? ByteOrder.BIG_ENDIAN
+                : ByteOrder.LITTLE_ENDIAN,
+            flip.isGiven()),
+        is(normalMap, Convention.values(), Convention.DIRECTX),
+        new MeshSettings(
+            meshError.value().map(this::error).orElse(0f),
+                is(meshNormals, Shading.values(), Shading.FLAT),
+            is(meshMaterial, Material.values(), Material.BIOME), !meshNoWater.isGiven()),
+        new FormatOptions.Tiled(
+            tmxEncoding.choice(TmxEncoding.values()).orElse(usual.encoding()),
+            pixels,
+            tileset.value().map(file -> OwnTileset.read(Path.of(file), pixels)),
+            transitions.isGiven()));
   }
 
-  private static List<String> encodings() {
-    var labels = new ArrayList<String>();
-    for (TmxEncoding encoding : TmxEncoding.values()) {
-      labels.add(Words.label(encoding));
+  private static <E extends Enum<E>> boolean is(Argument flag, E[] choices, E choice) {
+    return flag.choice(choices).equals(Optional.of(choice));
+  }
+
+  private static float number(String text) {
+    return Words.number(text).map(BigDecimal::floatValue).filter(Float::isFinite).orElse(Float.NaN);
+  }
+
+  private Range range(String text) {
+    List<String> ends = Words.split(text, ",");
+    if (ends.size() != 2 || !(number(ends.get(0)) < number(ends.get(1)))) {
+      throw heightRange.wrong("MIN,MAX with the smaller first", text);
     }
-    return labels;
+    return new Range(number(ends.get(0)), number(ends.get(1)));
+  }
+
+  private float error(String text) {
+    if (!(number(text) >= 0)) {
+      throw meshError.wrong("a number from 0", text);
+    }
+    return number(text);
   }
 }

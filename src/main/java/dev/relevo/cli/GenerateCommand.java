@@ -2,10 +2,13 @@ package dev.relevo.cli;
 
 import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
+import dev.relevo.format.Engine;
+import dev.relevo.format.Format;
 import dev.relevo.format.Output;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.Relevo;
 import dev.relevo.spec.Spec;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +19,7 @@ final class GenerateCommand implements Command {
   private final Usage usage;
   private final Argument specArgument;
   private final Argument outputArguments;
+  private final Argument target;
   private final FormatFlags formatFlags;
   private final SpecFlags specFlags;
 
@@ -31,6 +35,11 @@ final class GenerateCommand implements Command {
                 + ". Default: NAME.map.txt.",
             "-o",
             "--output");
+    target =
+        usage.option(
+            "ENGINE",
+            "Export for unity, unreal or godot, into the folder that -o names.",
+            "--target");
     formatFlags = new FormatFlags(usage);
     specFlags = new SpecFlags(usage);
     usage.examples(
@@ -56,7 +65,16 @@ final class GenerateCommand implements Command {
     var names = new ArrayList<>(outputArguments.all());
     Optional<String> specFile = specArgument.isGiven() ? specArgument.value() : removeSpec(names);
 
-    Spec spec = specFlags.load(specFile, terminal);
+    Optional<Engine> engine = target.choice(Engine.values());
+    Spec given = specFlags.load(specFile, terminal);
+    Spec spec =
+        engine.isPresent() ? engine.get().fit(given, Relevo.generate(given).shape()) : given;
+    if (engine.isPresent()
+        && (names.isEmpty()
+            || Format.isKnown(names.get(0))
+            || names.get(0).equals(SpecFlags.STANDARD_STREAM))) {
+      throw new BadInputException("--target needs a folder as the first output, as in -o terrain");
+    }
     if (names.isEmpty()) {
       if (formatFlags.namesFormat()) {
         throw new BadInputException("--format needs an output, such as -o - for standard output");
@@ -65,7 +83,10 @@ final class GenerateCommand implements Command {
     }
     var outputs = new ArrayList<Output>();
     for (String name : names) {
-      outputs.add(formatFlags.output(name));
+      outputs.add(
+          engine.isPresent() && outputs.isEmpty()
+              ? engine.get().into(Path.of(name))
+              : formatFlags.output(name));
     }
     new MapJob(outputs, FileNames.inputs(specFile, spec), formatFlags, specFlags)
         .run(() -> Relevo.generate(spec), terminal);

@@ -10,7 +10,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The standard streams. Results go to standard output, and all else to standard error. */
 final class Terminal {
@@ -20,6 +22,7 @@ final class Terminal {
   private final OutputStream out;
   private final PrintStream err;
   private final boolean showsProgress;
+  private final Set<String> warned = new HashSet<>();
   private int progressLength;
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
@@ -86,9 +89,12 @@ final class Terminal {
     err.println(line);
   }
 
-  void warn(List<String> warnings) {
+  /** Each warning is told once, however many maps of a run have it. */
+  synchronized void warn(List<String> warnings) {
     for (String warning : warnings) {
-      tell(PREFIX + "warning: " + warning);
+      if (warned.add(warning)) {
+        tell(PREFIX + "warning: " + warning);
+      }
     }
   }
 

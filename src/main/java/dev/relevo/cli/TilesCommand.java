@@ -77,11 +77,11 @@ final class TilesCommand implements Command {
         () -> {
           // The first tile computes what all of them share, and has every thread to do it.
           terminal.warn(write.apply(0));
-          Parallel.each(tiling.count() - 1, number -> write.apply(number + 1));
+          Parallel.each(tiling.count() - 1, number -> terminal.warn(write.apply(number + 1)));
           return tiling;
         });
     tiling
-        .tiledWorld(16)
+        .tiledWorld(options.tiled().tileWidth(), options.tiled().tileHeight())
         .ifPresent(
             world -> Outputs.write(world.getKey(), out -> Json.write(world.getValue(), out)));
     progress.finish("wrote " + tiling.count() + " tiles");

@@ -2,6 +2,7 @@ package dev.relevo.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 
 /** Where a writer puts one output, and how the user wants it. Writers close none of the streams. */
 public interface Destination {
@@ -12,6 +13,9 @@ public interface Destination {
 
   /** The name by which the main file refers to a file beside it. */
   String sideName(String suffix);
+
+  /** The path by which the main file refers to another file, with forward slashes. */
+  String relative(Path file);
 
   FormatOptions options();
 }

@@ -3,7 +3,6 @@ package dev.relevo.format;
 import dev.relevo.BadInputException;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.TerrainMap;
-import dev.relevo.render.Pictures;
 import dev.relevo.spec.NearMiss;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,15 +30,66 @@ public enum Format {
       (map, layer, to) -> PngWriter.write(map, layer, to)),
   BMP(
       Layer.MAP,
-      Holds.ANY_LAYER,
+      Holds.PICTURES,
       List.of("bmp"),
-      (map, layer, to) -> BmpWriter.write(Pictures.of(map, layer), to.stream())),
+      (map, layer, to) ->
+          BmpWriter.write(PngWriter.picture(map, layer, to.options()), to.stream())),
   TMX(
       Layer.MAP,
       Holds.WHOLE_MAP,
       List.of("tmx"),
       (map, layer, to) -> TmxWriter.write(map, to),
       Tileset.SUFFIX),
+  TMJ(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("tmj"),
+      (map, layer, to) -> TmjWriter.write(map, to),
+      Tileset.SUFFIX),
+  GEOTIFF(
+      Layer.HEIGHT,
+      Holds.VALUES,
+      List.of("tif", "tiff"),
+      (map, layer, to) -> GeoTiffWriter.write(map, layer, to.stream())),
+  RAW_16(
+      Layer.HEIGHT,
+      Holds.NUMBERS,
+      List.of("r16", "raw"),
+      (map, layer, to) -> RawWriter.write16(map, layer, to)),
+  RAW_32(
+      Layer.HEIGHT,
+      Holds.VALUES,
+      List.of("r32"),
+      (map, layer, to) -> RawWriter.write32(map, layer, to)),
+  NPZ(
+      Layer.MAP,
+      Holds.ANY_LAYER,
+      List.of("npz"),
+      (map, layer, to) -> NpzWriter.write(map, layer, to.stream())),
+  OBJ(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("obj"),
+      (map, layer, to) -> ObjWriter.write(map, to),
+      ObjWriter.MATERIALS,
+      ObjWriter.TEXTURE),
+  GLB(Layer.MAP, Holds.WHOLE_MAP, List.of("glb"), (map, layer, to) -> GlbWriter.write(map, to)),
+  UNITY(
+      Layer.MAP,
+      Holds.FOLDER,
+      List.of(),
+      (map, layer, to) -> EngineExport.write(map, Engine.UNITY, to)),
+  UNREAL(
+      Layer.MAP,
+      Holds.FOLDER,
+      List.of(),
+      (map, layer, to) -> EngineExport.write(map, Engine.UNREAL, to)),
+  GODOT(
+      Layer.MAP,
+      Holds.FOLDER,
+      List.of(),
+      (map, layer, to) -> EngineExport.write(map, Engine.GODOT, to)),
+
   ASCII_GRID(
       Layer.HEIGHT,
       Holds.NUMBERS,
@@ -70,7 +120,10 @@ public enum Format {
   /** Which layers a format can be asked for. */
   enum Holds {
     WHOLE_MAP,
+    FOLDER,
     NUMBERS,
+    VALUES,
+    PICTURES,
     ANY_LAYER
   }
 
@@ -135,7 +188,12 @@ public enum Format {
   }
 
   public boolean isTiled() {
-    return this == TMX;
+    return this == TMX || this == TMJ;
+  }
+
+  /** Whether the files beside the main one have whole names of their own. */
+  boolean isFolder() {
+    return holds == Holds.FOLDER;
   }
 
   Layer defaultLayer() {
@@ -145,6 +203,9 @@ public enum Format {
   boolean holds(Layer layer) {
     return switch (holds) {
       case WHOLE_MAP -> layer == Layer.MAP;
+      case FOLDER -> false;
+      case VALUES -> layer != Layer.MAP;
+      case PICTURES -> layer != Layer.SPLAT;
       case NUMBERS -> layer.isScalar();
       case ANY_LAYER -> true;
     };

@@ -35,14 +35,35 @@ public final class HeightFiles implements HeightFileReader {
       List.of(
           new Kind(
               "PNG", List.of("\211PNG"), List.of("png"), file -> PictureReader.read(file, "png")),
-          new Kind("BMP", List.of("BM"), List.of("bmp"), file -> PictureReader.read(file, "bmp")));
+          new Kind("BMP", List.of("BM"), List.of("bmp"), file -> PictureReader.read(file, "bmp")),
+          new Kind(
+              "JPEG",
+              List.of("\377\330\377"),
+              List.of("jpg", "jpeg"),
+              file -> PictureReader.read(file, "jpeg")),
+          new Kind(
+              "GeoTIFF",
+              List.of("II*\0", "MM\0*", "II+\0", "MM\0+"),
+              List.of("tif", "tiff"),
+              GeoTiffReader::read),
+          new Kind("PGM", List.of("P5", "P2"), List.of("pgm"), PgmReader::read),
+          new Kind(
+              "gzipped text", List.of("\037\213\010"), List.of("gz"), TextGridReader::readGzipped),
+          new Kind("raw", List.of(), List.of("r16", "r32", "raw"), RawReader::read),
+          new Kind("SRTM", List.of(), List.of("hgt"), RawReader::readSrtm));
 
   @Override
   public HeightFile read(Path file) {
     try {
       HeightFile read = readerOf(file).read(file);
-      if (!(Range.of(read.heights()).span() >= 0)) {
+      Range range = Range.of(read.heights());
+      if (range.min() > range.max()) {
         throw problem(file, "has no data in any cell");
+      }
+      if (Math.max(-range.min(), range.max()) > TextGridReader.LARGEST_HEIGHT) {
+        throw problem(
+            file,
+            "has heights beyond the limit of 1e9 either way: is it of another kind or byte order, or is its no-data value not declared?");
       }
       return read;
     } catch (EOFException e) {
@@ -59,6 +80,16 @@ public final class HeightFiles implements HeightFileReader {
     String head = new String(head(file), StandardCharsets.ISO_8859_1);
     if (head.isEmpty()) {
       throw problem(file, "is empty");
+    }
+    for (Kind kind : KINDS) {
+      // Bare samples can start with any two or three bytes.
+      if (kind.magic.isEmpty()
+          && kind.extensions.contains(extension(file))
+          && KINDS.stream()
+              .flatMap(other -> other.magic.stream())
+              .noneMatch(magic -> magic.length() > 3 && head.startsWith(magic))) {
+        return kind.reader;
+      }
     }
     for (Kind kind : KINDS) {
       if (kind.magic.stream().anyMatch(head::startsWith)) {

@@ -7,6 +7,7 @@ import dev.relevo.spec.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -116,8 +117,28 @@ public record Output(Layer layer, Format format, Path path) {
 
   /** The main file's name with {@code suffix} in place of its extension. */
   public String sideName(String suffix) {
+    if (format.isFolder()) {
+      return suffix;
+    }
     String name = String.valueOf(path.getFileName());
     return name.substring(0, name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length())
         + suffix;
+  }
+
+  /**
+   * A value as one harmless part of a file name. What is not is written as {@code %XX}, so values
+   * stay distinct.
+   */
+  public static String safeName(String value) {
+    var name = new StringBuilder();
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      boolean leadingDot = c == '.' && (i == 0 || value.charAt(i - 1) == '.');
+      name.append(
+          leadingDot || c < ' ' || "/\\:*?\"<>|%{}".indexOf(c) >= 0
+              ? "%" + HexFormat.of().withUpperCase().toHexDigits((byte) c)
+              : c);
+    }
+    return name.toString();
   }
 }

@@ -25,6 +25,7 @@ public final class Outputs {
    */
   public static void check(List<Output> outputs, List<Path> inputs, FormatOptions options) {
     var seen = new HashSet<Path>();
+    var sideFiles = new HashSet<Path>();
     for (Output output : outputs) {
       if (output.isStandardOutput() && output.files().size() > 1) {
         throw new BadInputException(
@@ -34,11 +35,18 @@ public final class Outputs {
       }
       for (Path file : output.files()) {
         boolean device = Files.exists(file) && !Files.isRegularFile(file);
-        if (!seen.add(output.isStandardOutput() ? file : identity(file)) && !device) {
+        // A .tmx and a .tmj of one name share their tileset.
+        boolean shared =
+            !file.equals(output.path()) && output.format().isTiled() && sideFiles.contains(file);
+        if (!file.equals(output.path())) {
+          sideFiles.add(file);
+        }
+        if (!seen.add(output.isStandardOutput() ? file : identity(file)) && !device && !shared) {
           throw new BadInputException(file + ": two outputs would be written there");
         }
         if (!output.isStandardOutput()) {
           check(file, inputs);
+          checkInputs(file, options.inputFiles());
         }
       }
     }
@@ -46,11 +54,8 @@ public final class Outputs {
 
   /** Refuses a file that is one of the inputs, or cannot be written. */
   public static void check(Path file, List<Path> inputs) {
-    for (Path input : inputs) {
-      if (Files.isRegularFile(input) && identity(input).equals(identity(file))) {
-        throw new BadInputException(file + ": an output cannot overwrite an input of the same run");
-      }
-    }
+    checkInputs(file, inputs);
+
     Path existing = file.toAbsolutePath();
     while (!Files.exists(existing)) {
       existing = existing.resolveSibling("");
@@ -65,6 +70,16 @@ public final class Outputs {
     }
     if (!Files.isWritable(existing)) {
       throw new ResourceException("cannot write " + file + ": permission denied");
+    }
+  }
+
+  private static void checkInputs(Path file, List<Path> inputs) {
+    for (Path input : inputs) {
+      if (Files.isRegularFile(input)
+          && Files.exists(file)
+          && identity(input).equals(identity(file))) {
+        throw new BadInputException(file + ": an output cannot overwrite an input of the same run");
+      }
     }
   }
 
@@ -92,14 +107,20 @@ public final class Outputs {
     write(map, parsed, FormatOptions.DEFAULTS, OutputStream.nullOutputStream());
   }
 
-  public static void write(
+  /** Returns the files that were written, those beside the main ones included. */
+  public static List<Path> write(
       TerrainMap map, List<Output> outputs, FormatOptions options, OutputStream stdout) {
     var staged = new LinkedHashMap<Path, StagedFile>();
     Path current = Path.of("");
     try {
       for (Output output : outputs) {
         current = output.path();
-        output.format().write(map, output.layer(), new ToFiles(output, options, staged, stdout));
+        output
+            .format()
+            .write(
+                map,
+                output.layer(),
+                new ToFiles(output, options, staged, stdout, map.spec().inputFiles()));
         for (StagedFile file : staged.values()) {
           file.finish();
         }
@@ -109,6 +130,7 @@ public final class Outputs {
         current = file.getKey();
         file.getValue().commit();
       }
+      return List.copyOf(staged.keySet());
     } catch (IOException e) {
       throw failure(current, e);
     } finally {
@@ -157,7 +179,11 @@ public final class Outputs {
   }
 
   private record ToFiles(
-      Output output, FormatOptions options, Map<Path, StagedFile> staged, OutputStream stdout)
+      Output output,
+      FormatOptions options,
+      Map<Path, StagedFile> staged,
+      OutputStream stdout,
+      List<Path> inputs)
       implements Destination {
     @Override
     public OutputStream stream() throws IOException {
@@ -166,7 +192,25 @@ public final class Outputs {
 
     @Override
     public OutputStream side(String suffix) throws IOException {
-      return open(output.path().resolveSibling(sideName(suffix)));
+      if (output.isStandardOutput()) {
+        throw new BadInputException(
+            "this output has several files, so it cannot go to standard output");
+      }
+      // Which files stand beside the main one can depend on the map, so they are checked here too.
+      Path file = output.path().resolveSibling(sideName(suffix));
+      checkInputs(file, inputs);
+      if (staged.containsKey(file) && !output.format().isTiled()) {
+        throw new BadInputException(file + ": two outputs would be written there");
+      }
+      return staged.containsKey(file) ? OutputStream.nullOutputStream() : open(file);
+    }
+
+    @Override
+    public String relative(Path file) {
+      return identity(output.path().resolveSibling(""))
+          .relativize(identity(file.resolveSibling("")).resolve(String.valueOf(file.getFileName())))
+          .toString()
+          .replace('\\', '/');
     }
 
     @Override

@@ -1,14 +1,17 @@
 package dev.relevo.format;
 
+import dev.relevo.grid.Shape;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.render.Picture;
 import dev.relevo.render.Pictures;
+import dev.relevo.render.SplatPictures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 
@@ -31,18 +34,41 @@ public final class PngWriter {
 
   static void write(TerrainMap map, Layer layer, Destination to) throws IOException {
     if (layer == Layer.HEIGHT) {
-      var samples = new SixteenBits(map.heights(), map.sharedRange());
-      write(
-          map.width(),
-          map.height(),
-          GREY,
-          16,
-          2,
-          (from, end) -> samples.rows(from, end, ByteOrder.BIG_ENDIAN),
-          to.stream());
+      write(SixteenBits.of(map, layer, to.options()), to.stream());
+    } else if (layer == Layer.SPLAT) {
+      List<Picture> pictures = new SplatPictures(map).packed();
+      for (int i = 0; i < pictures.size(); i++) {
+        write(pictures.get(i), i == 0 ? to.stream() : to.side(splatSuffix(i)));
+      }
     } else {
-      write(Pictures.of(map, layer), to.stream());
+      write(picture(map, layer, to.options()), to.stream());
     }
+  }
+
+  /** The first splat map has the plain name, and the others a number from 2. */
+  static String splatSuffix(int index) {
+    return index == 0 ? ".png" : "-" + (index + 1) + ".png";
+  }
+
+  static Picture picture(TerrainMap map, Layer layer, FormatOptions options) {
+    Picture picture = Pictures.of(map, layer);
+    return layer == Layer.NORMAL && options.directX() ? Pictures.directX(picture) : picture;
+  }
+
+  static void write(SixteenBits samples, OutputStream out) throws IOException {
+    write(
+        samples.field().width(),
+        samples.field().height(),
+        GREY,
+        16,
+        2,
+        (from, to) -> samples.rows(from, to, ByteOrder.BIG_ENDIAN),
+        out);
+  }
+
+  static void writeGrey(Shape shape, Bands.Encoder<byte[]> samples, OutputStream out)
+      throws IOException {
+    write(shape.width(), shape.height(), GREY, 8, 1, samples, out);
   }
 
   public static void write(Picture picture, OutputStream out) throws IOException {
@@ -75,7 +101,7 @@ public final class PngWriter {
     return bytes.array();
   }
 
-  private static byte[] rgb(int[] pixels) {
+  static byte[] rgb(int[] pixels) {
     var bytes = new byte[3 * pixels.length];
     for (int i = 0; i < pixels.length; i++) {
       bytes[3 * i] = (byte) (pixels[i] >> 16);

@@ -1,14 +1,36 @@
 package dev.relevo.format;
 
+import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.Curves;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.Range;
+import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.TerrainMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** A field as unsigned 16-bit samples: 0 at the range's minimum and 65535 at its maximum. */
 record SixteenBits(Field field, Range range) {
   private static final int TOP = 0xffff;
+
+  /** Heights take the range of the options, else that of the whole map. Ids keep their values. */
+  static SixteenBits of(TerrainMap map, Layer layer, FormatOptions options) {
+    Field field = map.field(layer);
+    if (layer != Layer.HEIGHT) {
+      return new SixteenBits(
+          field, field instanceof ByteGrid ? new Range(0, TOP) : Range.of(field));
+    }
+    Range range = heightRange(map, options);
+    if (options.heightRange().isPresent()
+        && (map.heightRange().min() < range.min() || map.heightRange().max() > range.max())) {
+      map.warn("some heights lie outside --height-range, and are cut off in 16-bit files");
+    }
+    return new SixteenBits(field, range);
+  }
+
+  static Range heightRange(TerrainMap map, FormatOptions options) {
+    return options.heightRange().orElse(map.sharedRange());
+  }
 
   byte[] rows(int from, int to, ByteOrder order) {
     var row = new float[field.width()];

@@ -1,8 +1,10 @@
 package dev.relevo.format;
 
+import dev.relevo.grid.Range;
 import dev.relevo.pipeline.Summary;
 import dev.relevo.pipeline.TerrainMap;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,11 +14,12 @@ public final class SummaryWriter {
   private SummaryWriter() {}
 
   static void write(TerrainMap map, Destination to) throws IOException {
-    Json.write(json(map), to.stream());
+    Json.write(json(map, to.options()), to.stream());
   }
 
   /** The summary's members, in their order. */
-  public static Map<String, Object> json(TerrainMap map) {
+  public static Map<String, Object> json(TerrainMap map, FormatOptions options) {
+    Range range = SixteenBits.heightRange(map, options);
     Summary summary = map.summary();
     OptionalDouble seaLevel = summary.seaLevel();
     return Json.object(
@@ -32,6 +35,8 @@ public final class SummaryWriter {
         summary.minHeight(),
         "maxHeight",
         summary.maxHeight(),
+        "heightRange",
+        List.of(range.min(), range.max()),
         "seaLevel",
         seaLevel.isPresent() ? Optional.of((float) seaLevel.getAsDouble()) : Optional.empty(),
         "land",

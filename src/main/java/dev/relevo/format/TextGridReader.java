@@ -7,7 +7,9 @@ import dev.relevo.spec.NearMiss;
 import dev.relevo.spec.TextDecoder;
 import dev.relevo.spec.Words;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Heights from text: an ESRI ASCII grid, or "WIDTH HEIGHT" and then the rows. */
+/**
+ * Heights from text: an ESRI ASCII grid, "WIDTH HEIGHT" and then the rows, or our own text format.
+ */
 final class TextGridReader {
   private static final Set<String> ESRI_KEYS =
       Set.of(
@@ -40,6 +45,18 @@ final class TextGridReader {
   /** The share by which a cell's sides may differ without a warning. */
   private static final double NEARLY_SQUARE = 0.01;
 
+  private static final int HEAD_BYTES = 512;
+  private static final double MOST_CELLS_PER_PACKED_BYTE = 520;
+
+  /** Values a cell in our own text format, of which the height is the first. */
+  private static final int VALUES_PER_CELL = 7;
+
+  /**
+   * A grid has no units. Cells smaller than this, placed where they could be on a globe, are in
+   * degrees.
+   */
+  private static final double LARGEST_DEGREE_CELL = 0.1;
+
   private final Path file;
   private final Tokens tokens;
 
@@ -48,16 +65,34 @@ final class TextGridReader {
    */
   private boolean looksTransposed;
 
-  private TextGridReader(Path file, Reader in) {
+  private final double mostCells;
+
+  private TextGridReader(Path file, Reader in, double mostCells) {
+    this.mostCells = mostCells;
     this.file = file;
     this.tokens = new Tokens(in, file);
   }
 
   static HeightFile read(Path file) throws IOException {
-    try (var in =
-        new InputStreamReader(
-            Files.newInputStream(file), TextDecoder.charset(HeightFiles.head(file)))) {
-      var reader = new TextGridReader(file, in);
+    return read(file, Files.newInputStream(file), (double) Files.size(file) / 2);
+  }
+
+  static HeightFile readGzipped(Path file) throws IOException {
+    try (InputStream packed = Files.newInputStream(file)) {
+      return read(
+          file,
+          new GZIPInputStream(packed, 1 << 16),
+          MOST_CELLS_PER_PACKED_BYTE * (double) Files.size(file));
+    }
+  }
+
+  private static HeightFile read(Path file, InputStream bytes, double mostCells)
+      throws IOException {
+    try (var in = new PushbackInputStream(bytes, HEAD_BYTES)) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      in.unread(head);
+      var reader =
+          new TextGridReader(file, new InputStreamReader(in, TextDecoder.charset(head)), mostCells);
       reader.advance();
       return ESRI_KEYS.contains(Words.name(reader.tokens.word())) ? reader.esri() : reader.plain();
     }
@@ -86,16 +121,26 @@ final class TextGridReader {
       }
       advance();
     }
-    Double cellSize = header.getOrDefault("cellsize", header.get("dx"));
-    if (cellSize != null && !(cellSize > 0 && cellSize < LARGEST_HEIGHT)) {
-      throw HeightFiles.problem(file, "its cell size must be above 0 and below 1e9");
-    }
     FloatGrid heights =
-        rows(side(header, "ncols"), side(header, "nrows"), header.get("nodata_value"));
-    return new HeightFile(
-        heights,
-        cellSize == null ? OptionalDouble.empty() : OptionalDouble.of(cellSize),
-        warnings(header));
+        rows(side(header, "ncols"), side(header, "nrows"), 1, header.get("nodata_value"));
+    return new HeightFile(heights, cellSize(header, heights.height()), false, warnings(header));
+  }
+
+  private OptionalDouble cellSize(Map<String, Double> header, int rows) {
+    double across = header.getOrDefault("cellsize", header.getOrDefault("dx", 1.0));
+    double down = header.getOrDefault("dy", across);
+    double west = header.getOrDefault("xllcorner", header.getOrDefault("xllcenter", 0.0));
+    double south = header.getOrDefault("yllcorner", header.getOrDefault("yllcenter", 0.0));
+    boolean degrees =
+        across < LARGEST_DEGREE_CELL
+            && Math.abs(west) <= 360
+            && Math.abs(south) <= 90.1
+            && (west != 0 || south != 0);
+    return CellSize.of(
+        file,
+        across,
+        down,
+        degrees ? OptionalDouble.of(south + rows * down / 2) : OptionalDouble.empty());
   }
 
   private List<String> warnings(Map<String, Double> header) {
@@ -105,7 +150,7 @@ final class TextGridReader {
         ? List.of()
         : List.of(
             file
-                + ": dx and dy differ, but a map's cells are square. dx is used for both, so north-south slopes are off; resample the file first");
+                + ": dx and dy differ, but a map's cells are square. Slopes will be off; resample the file first");
   }
 
   private long side(Map<String, Double> header, String key) {
@@ -138,7 +183,11 @@ final class TextGridReader {
               + NearMiss.quote(String.join(" ", size)));
     }
     FloatGrid heights =
-        rows(Words.integer(size.get(0)).getAsLong(), Words.integer(size.get(1)).getAsLong(), null);
+        rows(
+            Words.integer(size.get(0)).getAsLong(),
+            Words.integer(size.get(1)).getAsLong(),
+            skipLegend() ? VALUES_PER_CELL : 1,
+            null);
     if (looksTransposed) {
       throw HeightFiles.problem(
           file,
@@ -154,12 +203,33 @@ final class TextGridReader {
               + heights.width()
               + "'");
     }
-    return new HeightFile(heights, OptionalDouble.empty(), List.of());
+    return new HeightFile(heights, OptionalDouble.empty(), false, List.of());
+  }
+
+  /** Whether names follow the size, as in our own text format, where the last is always lake. */
+  private boolean skipLegend() throws IOException {
+    if (!Double.isNaN(tokens.number())) {
+      return false;
+    }
+    BadInputException noHeight = notAHeight();
+    for (int names = 0; !tokens.word().equalsIgnoreCase("lake"); names++) {
+      if (names > 255 || !tokens.next()) {
+        throw noHeight;
+      }
+    }
+    advance();
+    return true;
+  }
+
+  private BadInputException notAHeight() {
+    return tokens.problem(
+        "expected a height from -1e9 to 1e9, but found " + NearMiss.quote(tokens.word()));
   }
 
   /** Starts on the first height. Rows may be wrapped over lines in any way. */
-  private FloatGrid rows(long width, long height, @Nullable Double noData) throws IOException {
-    HeightFiles.checkSize(file, width, height, (double) Files.size(file) / 2);
+  private FloatGrid rows(long width, long height, int valuesPerCell, @Nullable Double noData)
+      throws IOException {
+    HeightFiles.checkSize(file, width, height, mostCells);
     var grid = new FloatGrid((int) width, (int) height);
     float[] cells = grid.cells();
     looksTransposed = width != height;
@@ -167,7 +237,11 @@ final class TextGridReader {
       looksTransposed = looksTransposed && (tokens.line() != line) == (cell % height == 0);
       line = tokens.line();
       cells[cell] = height(noData);
-      if (!tokens.next() && cell < cells.length - 1) {
+      int skipped = 0;
+      while (skipped < valuesPerCell && tokens.next()) {
+        skipped++;
+      }
+      if (skipped < (cell < cells.length - 1 ? valuesPerCell : valuesPerCell - 1)) {
         throw tokens.problem(
             "truncated: "
                 + (cell + 1)
@@ -195,8 +269,7 @@ final class TextGridReader {
       return Float.NaN;
     }
     if (!(Math.abs(value) <= LARGEST_HEIGHT)) {
-      throw tokens.problem(
-          "expected a height from -1e9 to 1e9, but found " + NearMiss.quote(tokens.word()));
+      throw notAHeight();
     }
     return (float) value;
   }

@@ -1,6 +1,5 @@
 package dev.relevo.format;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -52,20 +51,5 @@ record TileLayer(String name, int width, int height, Tiles tiles) {
       }
     }
     return ids.array();
-  }
-
-  /** The encoders write their ends when they are closed, but the file goes on. */
-  private static final class LeftOpen extends FilterOutputStream {
-    LeftOpen(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] bytes, int from, int count) throws IOException {
-      out.write(bytes, from, count);
-    }
-
-    @Override
-    public void close() {}
   }
 }

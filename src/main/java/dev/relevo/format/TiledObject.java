@@ -20,7 +20,8 @@ record TiledObject(
   record Point(float x, float y) {}
 
   /** The object layers of a map by name, without the empty ones. */
-  static Map<String, List<TiledObject>> groups(TerrainMap map, int tileSize) {
+  static Map<String, List<TiledObject>> groups(TerrainMap map, int tileWidth, int tileHeight) {
+    var tileSize = new Point(tileWidth, tileHeight);
     List<Biome> legend = map.legend();
     var groups = new LinkedHashMap<String, List<TiledObject>>();
     groups.put("roads", map.roads().roads().stream().map(road -> road(road, tileSize)).toList());
@@ -71,29 +72,35 @@ record TiledObject(
   }
 
   private static TiledObject point(
-      String name, String type, float x, float y, int tileSize, Object... properties) {
+      String name, String type, float x, float y, Point tileSize, Object... properties) {
     return new TiledObject(
-        name, type, pixels(x, tileSize), pixels(y, tileSize), List.of(), Words.object(properties));
+        name,
+        type,
+        pixels(x, tileSize.x),
+        pixels(y, tileSize.y),
+        List.of(),
+        Words.object(properties));
   }
 
-  private static TiledObject road(Road road, int tileSize) {
+  private static TiledObject road(Road road, Point tileSize) {
     Polyline line = road.line();
     var points = new ArrayList<Point>();
     for (int i = 0; i < line.size(); i++) {
       points.add(
           new Point(
-              pixels(line.x(i) - line.x(0), tileSize), pixels(line.y(i) - line.y(0), tileSize)));
+              pixels(line.x(i) - line.x(0), tileSize.x),
+              pixels(line.y(i) - line.y(0), tileSize.y)));
     }
     return new TiledObject(
         "",
         "road",
-        pixels(line.x(0), tileSize),
-        pixels(line.y(0), tileSize),
+        pixels(line.x(0), tileSize.x),
+        pixels(line.y(0), tileSize.y),
         points,
         Words.object("from", road.from().name(), "to", road.to().name()));
   }
 
-  private static float pixels(float cells, int tileSize) {
+  private static float pixels(float cells, float tileSize) {
     return (float) (Math.rint(100.0 * cells * tileSize) / 100);
   }
 }

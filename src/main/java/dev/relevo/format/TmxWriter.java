@@ -1,32 +1,31 @@
 package dev.relevo.format;
 
-import dev.relevo.grid.ByteGrid;
-import dev.relevo.height.Generator;
+import dev.relevo.biome.Biome;
 import dev.relevo.pipeline.TerrainMap;
-import dev.relevo.spec.Keys;
 import dev.relevo.spec.Words;
-import dev.relevo.water.Water;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
-/** An orthogonal Tiled map, with its tileset embedded and the tileset's image beside it. */
+/** An orthogonal Tiled map, as XML. */
 final class TmxWriter {
-  private static final int TILE_SIZE = 16;
+  private final TiledMap tiled;
+  private final OutputStream out;
+  private final Xml xml;
 
-  private TmxWriter() {}
+  private TmxWriter(TiledMap tiled, OutputStream out) throws IOException {
+    this.tiled = tiled;
+    this.out = out;
+    this.xml = new Xml(out);
+  }
 
   static void write(TerrainMap map, Destination to) throws IOException {
-    var tileset = new Tileset(map.legend(), Symbol.neededFor(map.spec()), TILE_SIZE);
-    List<TileLayer> layers = layers(map, tileset);
-    Map<String, List<TiledObject>> groups = TiledObject.groups(map, TILE_SIZE);
-    PngWriter.write(tileset, to.side(Tileset.SUFFIX));
-    OutputStream out = to.stream();
-    var xml = new Xml(out);
+    new TmxWriter(new TiledMap(map, to), to.stream()).map(to.options().tiled().encoding());
+  }
+
+  private void map(TmxEncoding encoding) throws IOException {
     xml.start(
         "map",
         "version",
@@ -36,86 +35,116 @@ final class TmxWriter {
         "renderorder",
         "right-down",
         "width",
-        map.width(),
+        tiled.map.width(),
         "height",
-        map.height(),
+        tiled.map.height(),
         "tilewidth",
-        TILE_SIZE,
+        tiled.tileWidth,
         "tileheight",
-        TILE_SIZE,
+        tiled.tileHeight,
         "infinite",
         0,
         "nextlayerid",
-        layers.size() + groups.size() + 1,
+        tiled.layerCount() + 1,
         "nextobjectid",
-        1 + groups.values().stream().mapToInt(List::size).sum());
-    write(tileset, to.sideName(Tileset.SUFFIX), xml);
-    for (int i = 0; i < layers.size(); i++) {
-      write(layers.get(i), i + 1, to.options().tmxEncoding(), xml, out);
+        tiled.objectCount() + 1);
+    if (tiled.external.isPresent()) {
+      xml.empty("tileset", "firstgid", 1, "source", tiled.external.get());
     }
-    int layerId = layers.size();
+    for (TiledMap.Embedded tileset : tiled.tilesets) {
+      tileset(tileset);
+    }
+    int layerId = 0;
+    for (TileLayer layer : tiled.layers) {
+      layer(layer, ++layerId, encoding);
+    }
     int objectId = 0;
-    for (Map.Entry<String, List<TiledObject>> group : groups.entrySet()) {
+    for (Map.Entry<String, List<TiledObject>> group : tiled.groups.entrySet()) {
       xml.start("objectgroup", "id", ++layerId, "name", group.getKey());
       for (TiledObject object : group.getValue()) {
-        write(object, ++objectId, xml);
+        object(object, ++objectId);
       }
       xml.end();
     }
     xml.end();
   }
 
-  private static List<TileLayer> layers(TerrainMap map, Tileset tileset) {
-
-    var layers =
-        new ArrayList<>(
-            List.of(new TileLayer("biome", map.width(), map.height(), map.ground()::get)));
-    if (map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW) {
-      return layers;
+  private void tileset(TiledMap.Embedded tileset) throws IOException {
+    xml.start(
+        "tileset",
+        "firstgid",
+        tileset.firstGid(),
+        "name",
+        tileset.name(),
+        "tilewidth",
+        tileset.tileSize(),
+        "tileheight",
+        tileset.tileSize(),
+        "tilecount",
+        tileset.count(),
+        "columns",
+        tileset.columns());
+    xml.empty(
+        "image",
+        "source",
+        tileset.image(),
+        "width",
+        tileset.imageWidth(),
+        "height",
+        tileset.imageHeight());
+    for (Map.Entry<Integer, Map<String, Object>> tile : tileset.properties().entrySet()) {
+      xml.start("tile", "id", tile.getKey());
+      properties(tile.getValue());
+      xml.end();
     }
-    ByteGrid water = map.water();
-    for (byte kind :
-        map.lakes().isEmpty() ? new byte[] {Water.RIVER} : new byte[] {Water.RIVER, Water.LAKE}) {
-      int tile = map.waterId(kind);
-      layers.add(
-          new TileLayer(
-              map.waterBiome(kind).name(),
-              map.width(),
-              map.height(),
-              (x, y) -> water.get(x, y) == kind ? tile : 0));
+    if (!tileset.wangTiles().isEmpty()) {
+      wangSet(tileset.wangTiles());
     }
-    BitSet roads = map.roads().cells();
-    if (!roads.isEmpty()) {
-      layers.add(
-          new TileLayer(
-              "road",
-              map.width(),
-              map.height(),
-              (x, y) ->
-                  roads.get(y * map.width() + x)
-                      ? tileset.globalId(
-                          water.get(x, y) == Water.LAND ? Symbol.ROAD : Symbol.BRIDGE)
-                      : 0));
-    }
-    var trees = new BitSet();
-    map.trees().forEach(tree -> trees.set(tree.cell(map.width())));
-    var settlements = new BitSet();
-    map.settlements().forEach(place -> settlements.set(place.y() * map.width() + place.x()));
-    for (Symbol symbol : List.of(Symbol.TREE, Symbol.SETTLEMENT)) {
-      BitSet cells = symbol == Symbol.TREE ? trees : settlements;
-      if (!cells.isEmpty()) {
-        layers.add(
-            new TileLayer(
-                Words.label(symbol),
-                map.width(),
-                map.height(),
-                (x, y) -> cells.get(y * map.width() + x) ? tileset.globalId(symbol) : 0));
-      }
-    }
-    return layers;
+    xml.end();
   }
 
-  private static void write(TiledObject object, int id, Xml xml) throws IOException {
+  private void wangSet(Map<Corners, Integer> tiles) throws IOException {
+    xml.start("wangsets");
+    xml.start("wangset", "name", "biomes", "type", "corner", "tile", -1);
+    List<Biome> legend = tiled.map.legend();
+    for (int i = 0; i < legend.size(); i++) {
+      xml.empty(
+          "wangcolor",
+          "name",
+          legend.get(i).name(),
+          "color",
+          TiledMap.color(legend.get(i)),
+          "tile",
+          i,
+          "probability",
+          1);
+    }
+    for (Map.Entry<Corners, Integer> tile : tiles.entrySet()) {
+      xml.empty(
+          "wangtile",
+          "tileid",
+          tile.getValue(),
+          "wangid",
+          tile.getKey().wangId().stream().map(String::valueOf).collect(Collectors.joining(",")));
+    }
+    xml.end();
+    xml.end();
+  }
+
+  private void layer(TileLayer layer, int id, TmxEncoding encoding) throws IOException {
+    xml.start(
+        "layer", "id", id, "name", layer.name(), "width", layer.width(), "height", layer.height());
+    switch (encoding) {
+      case CSV, BASE64 -> xml.start("data", "encoding", Words.label(encoding));
+      case ZLIB, GZIP ->
+          xml.start("data", "encoding", "base64", "compression", Words.label(encoding));
+    }
+    layer.write(encoding, out);
+    xml.end();
+    xml.end();
+  }
+
+  private void object(TiledObject object, int id) throws IOException {
     xml.start(
         "object",
         "id",
@@ -128,18 +157,21 @@ final class TmxWriter {
         object.x(),
         "y",
         object.y());
-    write(object.properties(), xml);
+    properties(object.properties());
     if (object.line().isEmpty()) {
       xml.empty("point");
     } else {
-      var points = new StringJoiner(" ");
-      object.line().forEach(point -> points.add(Xml.text(point.x()) + "," + Xml.text(point.y())));
-      xml.empty("polyline", "points", points);
+      xml.empty(
+          "polyline",
+          "points",
+          object.line().stream()
+              .map(point -> Xml.text(point.x()) + "," + Xml.text(point.y()))
+              .collect(Collectors.joining(" ")));
     }
     xml.end();
   }
 
-  private static void write(Map<String, Object> properties, Xml xml) throws IOException {
+  private void properties(Map<String, Object> properties) throws IOException {
     if (!properties.isEmpty()) {
       xml.start("properties");
       for (Map.Entry<String, Object> property : properties.entrySet()) {
@@ -154,52 +186,5 @@ final class TmxWriter {
       }
       xml.end();
     }
-  }
-
-  private static void write(Tileset tileset, String image, Xml xml) throws IOException {
-    xml.start(
-        "tileset",
-        "firstgid",
-        1,
-        "name",
-        "biomes",
-        "tilewidth",
-        TILE_SIZE,
-        "tileheight",
-        TILE_SIZE,
-        "tilecount",
-        tileset.columns(),
-        "columns",
-        tileset.columns());
-    // Before a slash, a colon would make Tiled read the name as a URL.
-    xml.empty(
-        "image",
-        "source",
-        image.contains(":") ? "./" + image : image,
-        "width",
-        tileset.width(),
-        "height",
-        tileset.height());
-    for (int id = 0; id < tileset.columns(); id++) {
-      xml.start("tile", "id", id);
-      write(tileset.properties(id), xml);
-
-      xml.end();
-    }
-    xml.end();
-  }
-
-  private static void write(
-      TileLayer layer, int id, TmxEncoding encoding, Xml xml, OutputStream out) throws IOException {
-    xml.start(
-        "layer", "id", id, "name", layer.name(), "width", layer.width(), "height", layer.height());
-    switch (encoding) {
-      case CSV, BASE64 -> xml.start("data", "encoding", Words.label(encoding));
-      case ZLIB, GZIP ->
-          xml.start("data", "encoding", "base64", "compression", Words.label(encoding));
-    }
-    layer.write(encoding, out);
-    xml.end();
-    xml.end();
   }
 }

@@ -1,9 +1,7 @@
 package dev.relevo.pipeline;
 
-import dev.relevo.grid.Field;
 import dev.relevo.grid.Hash;
 import dev.relevo.grid.Parallel;
-import dev.relevo.metrics.Normals;
 import java.util.HexFormat;
 
 /** A 64-bit hash of a layer's cells. It detects accidents, not forgeries. */
@@ -13,30 +11,20 @@ public final class Digest {
   /** 16 hexadecimal digits. */
   public static String of(TerrainMap map, Layer layer) {
     var hashes = new long[map.height()];
-    if (layer == Layer.NORMAL) {
-      Normals normals = map.normals();
-      Parallel.rows(
-          map.width(),
-          map.height(),
-          (from, to) -> {
-            var rows = new float[3][map.width()];
-            for (int y = from; y < to; y++) {
-              normals.row(y, rows[0], rows[1], rows[2]);
-              hashes[y] = Hash.of(hash(rows[0]), hash(rows[1]), hash(rows[2]));
+    Channels channels = Channels.of(map, layer);
+    Parallel.rows(
+        map.width(),
+        map.height(),
+        (from, to) -> {
+          var rows = new float[channels.count()][map.width()];
+          for (int y = from; y < to; y++) {
+            channels.reader().row(y, rows);
+            for (float[] row : rows) {
+              hashes[y] = Hash.of(hashes[y], hash(row));
             }
-          });
-    } else {
-      Field field = map.field(layer);
-      Parallel.rows(
-          field,
-          (from, to) -> {
-            var row = new float[field.width()];
-            for (int y = from; y < to; y++) {
-              field.row(y, row);
-              hashes[y] = hash(row);
-            }
-          });
-    }
+          }
+        });
+
     long digest = Hash.of(0, map.width(), map.height());
     for (long hash : hashes) {
       digest = Hash.of(digest, hash);

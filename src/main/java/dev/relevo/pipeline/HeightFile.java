@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
  *
  * @param heights the values as stored; NaN where the file has no data
  * @param cellSize the ground width of a cell, if the file states it
+ * @param eightBit whether it has only 256 levels
  * @param warnings what the user should know about the file
  */
-public record HeightFile(FloatGrid heights, OptionalDouble cellSize, List<String> warnings) {}
+public record HeightFile(
+    FloatGrid heights, OptionalDouble cellSize, boolean eightBit, List<String> warnings) {}

@@ -38,6 +38,13 @@ record Inputs(
     if (file.isPresent()) {
       FloatGrid heights = file.get().heights();
       warnings.addAll(file.get().warnings());
+      if (file.get().eightBit()
+          && spec.get(Keys.SMOOTH) == 0
+          && spec.get(Keys.EROSION_FLUVIAL) == 0) {
+        warnings.add(
+            spec.get(Keys.HEIGHTMAP).orElseThrow()
+                + ": has only 8 bits, so slopes may show terraces; 'smooth 2' evens them out");
+      }
       size = spec.isSet(Keys.SIZE) ? size : new Size(heights.width(), heights.height());
       extent = spec.isSet(Keys.EXTENT) ? extent : heights.width() * file.get().cellSize().orElse(1);
     }

@@ -13,7 +13,8 @@ public enum Layer {
   SEA_DISTANCE,
   FLOW,
   TEMPERATURE,
-  MOISTURE;
+  MOISTURE,
+  SPLAT;
 
   /** The name on the command line and in files, such as {@code sea-distance}. */
   public String label() {
@@ -22,6 +23,6 @@ public enum Layer {
 
   /** Whether the layer is one number a cell, and so is served by {@link TerrainMap#field}. */
   public boolean isScalar() {
-    return this != MAP && this != NORMAL;
+    return this != MAP && this != NORMAL && this != SPLAT;
   }
 }

@@ -251,6 +251,11 @@ public final class MapPart extends TerrainMap {
   }
 
   @Override
+  public void warn(String message) {
+    whole.warn(message);
+  }
+
+  @Override
   public void onStage(Consumer<String> listener) {
     whole.onStage(listener);
   }

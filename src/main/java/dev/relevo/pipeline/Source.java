@@ -1,5 +1,6 @@
 package dev.relevo.pipeline;
 
+import dev.relevo.grid.Blur;
 import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Hash;
@@ -37,7 +38,12 @@ final class Source {
     seed = Hash.stream(spec.seed(), "height");
     FloatGrid file = inputs.heightmap().orElse(null);
     voids = file == null ? Optional.empty() : Imported.fillVoids(file, inputs.shape());
-    heights = file == null ? generator() : shape -> imported(file, shape);
+    double sigma = spec.get(Keys.SMOOTH);
+    FloatGrid smooth =
+        file == null || sigma == 0
+            ? file
+            : Blur.of(file, (int) Math.ceil(2 * sigma * sigma), inputs.shape().wrap());
+    heights = smooth == null ? generator() : shape -> imported(smooth, shape);
   }
 
   /** A grid that the caller may change. The map's own shape must be asked for last. */

@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
  * @param land the share of the cells that are not sea
  * @param islands the connected pieces of land, corners counting as contact
  * @param biomes each legend entry's share of all cells
- * @param digests for each layer, a hash of its cells
+ * @param digests for each layer but the picture and the splat weights, a hash of its cells
  */
 public record Summary(
     long seed,
@@ -48,7 +48,7 @@ public record Summary(
     }
     var digests = new LinkedHashMap<String, String>();
     for (Layer layer : Layer.values()) {
-      if (layer != Layer.MAP && map.has(layer)) {
+      if (layer != Layer.MAP && layer != Layer.SPLAT && map.has(layer)) {
         digests.put(layer.label(), Digest.of(map, layer));
       }
     }

@@ -44,7 +44,7 @@ public abstract class TerrainMap {
   private final Spec spec;
   private final Shape shape;
   private final double cellSize;
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
   private final Map<Object, Lazy<?>> kept = new ConcurrentHashMap<>();
   private volatile Consumer<String> stageListener = stage -> {};
 
@@ -217,7 +217,7 @@ public abstract class TerrainMap {
       case FLOW -> flow();
       case TEMPERATURE -> climate().temperature();
       case MOISTURE -> climate().moisture();
-      case MAP, NORMAL ->
+      case MAP, NORMAL, SPLAT ->
           throw new IllegalArgumentException(layer.label() + " is not one number a cell");
     };
   }
@@ -243,8 +243,9 @@ public abstract class TerrainMap {
     return type.cast(kept.computeIfAbsent(List.of(key, type), absent -> new Lazy<>(make)).get());
   }
 
-  final void warn(String message) {
-    warnings.add(message);
+  /** Adds to the {@link #warnings}. */
+  public void warn(String message) {
+    warnings.addIfAbsent(message);
   }
 
   final <T> Lazy<T> stage(String name, Supplier<T> make) {

@@ -3,6 +3,7 @@ package dev.relevo.render;
 import dev.relevo.grid.Parallel;
 
 /** A picture that is painted already, or a rectangle of one. */
+@SuppressWarnings("ArrayRecordComponent") // Pictures are never compared.
 record Painted(int[] pixels, int stride, int start, int width, int height, boolean hasAlpha)
     implements Picture {
   static Painted of(Picture picture) {

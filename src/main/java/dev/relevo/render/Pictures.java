@@ -12,6 +12,7 @@ import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.sideview.Flags;
 import dev.relevo.spec.Keys;
 import dev.relevo.world.Landscape;
+import java.util.Arrays;
 import java.util.List;
 
 /** The picture of each layer. */
@@ -23,7 +24,7 @@ public final class Pictures {
 
   /** Computes the layers that the picture needs, so that painting is only painting. */
   public static Picture of(TerrainMap map, Layer layer) {
-    if (map instanceof MapPart part) {
+    if (map instanceof MapPart part && layer != Layer.SPLAT) {
       TerrainMap whole = part.whole();
       return whole
           .kept(layer, Painted.class, () -> Painted.of(of(whole, layer)))
@@ -37,6 +38,7 @@ public final class Pictures {
       case WATER -> palette(map.water(), WATER_COLORS);
       case SLOPE -> ramp(map.field(layer), new Range(0, (float) Math.PI / 2), 0x000000, 0xffffff);
       case NORMAL -> new NormalPicture(map);
+      case SPLAT -> new SplatPictures(map).packed().get(0);
       case SEA_DISTANCE ->
           ramp(map.seaDistance(), new Range(0, farthestFromSea(map)), 0x000000, 0xffffff);
       case FLOW -> flow(map);
@@ -45,6 +47,13 @@ public final class Pictures {
       case MOISTURE ->
           ramp(map.field(layer), new Range(0, 1), 0x9a6420, 0xe3cf94, 0x7cc4b2, 0x0b5a72);
     };
+  }
+
+  /** A normal map in the DirectX convention, where green points south. */
+  public static Picture directX(Picture normalMap) {
+    Painted painted = Painted.of(normalMap);
+    Arrays.setAll(painted.pixels(), i -> painted.pixels()[i] ^ 0x00ff00);
+    return painted;
   }
 
   private static float farthestFromSea(TerrainMap map) {

@@ -1,7 +1,5 @@
 package dev.relevo.sideview;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.Curves;
 import dev.relevo.grid.Parallel;
@@ -139,10 +137,10 @@ final class Tunnels {
     for (int i = 1; i < pieces; i++) {
       double t = (double) i / pieces;
       double aside = 4 * t * (1 - t) * (bow + wave * (2 - 4 * t));
-      int column = within((int) Math.round(from.x() + t * dx - aside * dy), margin, canvas.width);
+      int column = inside((int) Math.round(from.x() + t * dx - aside * dy), margin, canvas.width);
       digTo(
           column,
-          within(
+          inside(
               Math.max(ceiling[column], (int) Math.round(from.y() + t * dy + aside * dx)),
               margin,
               canvas.height));
@@ -150,7 +148,7 @@ final class Tunnels {
     digTo(to.x(), to.y());
   }
 
-  private static int within(int position, int margin, int size) {
+  private static int inside(int position, int margin, int size) {
     return size > 2 * margin ? Curves.clamp(position, margin, size - 1 - margin) : size / 2;
   }
 

@@ -67,10 +67,11 @@ final class BiomeTable {
               get(Keys.BIOME_TEMPERATURE, name),
               get(Keys.BIOME_MOISTURE, name),
               get(Keys.BIOME_TREES, name).floatValue(),
-              OptionalInt.empty()));
+              tile(name)));
     }
     for (String name : WATERS) {
-      biomes.add(Biome.named(name, color(name)));
+      Biome water = Biome.named(name, color(name));
+      biomes.add(tile(name).isPresent() ? water.withTile(tile(name).getAsInt()) : water);
     }
     return List.copyOf(biomes);
   }
@@ -78,6 +79,10 @@ final class BiomeTable {
   synchronized List<Biome> legend() {
     legend = legend.isEmpty() ? build() : legend;
     return legend;
+  }
+
+  private OptionalInt tile(String name) {
+    return get(Keys.BIOME_TILE, name).stream().mapToInt(Integer::intValue).findFirst();
   }
 
   private <T> Optional<T> find(Key<T> template, String name) {
@@ -138,8 +143,10 @@ final class BiomeTable {
                   + ": "
                   + NearMiss.quote(name)
                   + " cannot name a biome: it is a number or none, is in quotes, or has a space or one of . , # = :");
-        } else if (WATERS.contains(name) && !setting.key().name().endsWith(".color")) {
-          problems.add(setting.where() + "only the color of " + name + " can be set");
+        } else if (WATERS.contains(name)
+            && !setting.key().name().endsWith(".color")
+            && !setting.key().name().endsWith(".tile")) {
+          problems.add(setting.where() + "only the color and the tile of " + name + " can be set");
         } else if (!WATERS.contains(name) && !names.contains(name) && warned.add(name)) {
           warnings.add(
               setting.where()

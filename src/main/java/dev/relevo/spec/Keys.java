@@ -17,6 +17,7 @@ import dev.relevo.height.Generator;
 import dev.relevo.noise.Fractal;
 import dev.relevo.noise.NoiseType;
 import dev.relevo.water.RiverMethod;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +93,13 @@ public final class Keys {
           ALL,
           "Read the heights from this file instead. They keep their own values");
 
+  public static final Key<Double> SMOOTH =
+      key(
+          "smooth",
+          switchable(number(0, 8), "2"),
+          "0",
+          new Scope(EnumSet.noneOf(Generator.class), true),
+          "Blurs a heightmap by this many of its cells, against the terraces of 8-bit files");
   public static final Key<Optional<Window>> WINDOW =
       key("window", optional(Window.TYPE), "none", ALL, "Only this part of the map or world");
   public static final Key<Optional<Long>> STEP =
@@ -439,6 +447,13 @@ public final class Keys {
           TERRAIN,
           "Its colour, also for sea, river and lake. By default one made from its name");
 
+  static final Key<Optional<Integer>> BIOME_TILE =
+      key(
+          "biome.NAME.tile",
+          optional(integer(0, 1_000_000)),
+          "none",
+          TERRAIN,
+          "Its tile in your own tileset, counted from 0; also for sea, river and lake");
   static final Key<Double> BIOME_TREES =
       key("biome.NAME.trees", SHARE, "0", TERRAIN, "How densely trees grow in it");
   public static final Key<Integer> RIVERS =

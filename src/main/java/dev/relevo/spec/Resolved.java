@@ -87,11 +87,17 @@ final class Resolved {
     lines.add(new Line<>(Keys.BIOMES, table.names()));
     for (Biome biome : spec.legend()) {
       for (Key<?> key : table.names().contains(biome.name()) ? Keys.all() : List.<Key<?>>of()) {
-        if (key.name().startsWith("biome.") && !key.equals(Keys.BIOME_COLOR)) {
+        if (key.name().startsWith("biome.")
+            && !key.equals(Keys.BIOME_COLOR)
+            && !key.equals(Keys.BIOME_TILE)) {
           lines.add(line(key, biome.name(), table));
         }
       }
       lines.add(new Line<>(Keys.BIOME_COLOR.of(biome.name()), biome.color()));
+      biome
+          .tile()
+          .ifPresent(
+              tile -> lines.add(new Line<>(Keys.BIOME_TILE.of(biome.name()), Optional.of(tile))));
     }
   }
 

@@ -141,6 +141,11 @@ public final class Spec {
     return settings.containsKey(key.name());
   }
 
+  /** Whether the spec itself, or a flag, sets the key. */
+  public boolean isOwn(Key<?> key) {
+    return own.containsKey(key.name());
+  }
+
   /** Whether the key has a say in this kind of map. */
   public boolean applies(Key<?> key) {
     boolean fromFile = value(settings, Keys.HEIGHTMAP).orElse(Optional.empty()).isPresent();

@@ -88,7 +88,9 @@ public final class Locator {
   /** Widens the view until it holds land and sea, then halves the way between the two. */
   private Optional<Position> waterline(Position near, boolean withIslets) {
     boolean onLand = isLand(near, withIslets);
-    for (long step = 1; step <= Math.max(world.size(), near.distance(0, 0)) / 8; step *= 2) {
+    for (long step = 1;
+        (double) step <= Math.max((double) world.size(), near.distance(0, 0)) / 8;
+        step *= 2) {
       Raster view = around(near, step, VIEW);
       float[] inland = world.coast.inland(new Sampling(view, 0), withIslets).cells();
       Optional<Position> other = nearest(view, cell -> (inland[cell] >= 0) != onLand);

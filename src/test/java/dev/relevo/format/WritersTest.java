@@ -140,4 +140,43 @@ class WritersTest {
           .hasMessageContaining("overwrite an input");
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"map.txt", "map.txt.gz", "map.tif"})
+  void ourOwnFilesReadBackAsHeights(String name) {
+    assertThat(new HeightFiles().read(write(name)).heights().cells())
+        .containsExactly(MAP.heights().cells(), within(1e-3f));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"map.txt", "map.txt.gz", "map.tif", "map.png", "map.bmp", "map.r16"})
+  void aTruncatedFileIsRefusedAsSuch(String name) throws IOException {
+    Path file = write(name);
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) * 2 / 3));
+    assertThatThrownBy(() -> new HeightFiles().read(file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("truncated");
+  }
+
+  @Test
+  void aColourPictureGetsAWarningAndAHintAboutTerraces() {
+    Spec spec = Spec.defaults().with("heightmap", write("map.png").toString());
+    assertThat(Relevo.generate(spec).warnings())
+        .hasSize(2)
+        .anyMatch(warning -> warning.contains("colour picture"));
+    assertThat(Relevo.generate(spec.with("smooth", "2")).warnings())
+        .noneMatch(warning -> warning.contains("terraces"));
+  }
+
+  @Test
+  void aTilesetsExternalEntitiesAreNotRead() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.xml"), "<tile id='5'/>");
+    Path tsx =
+        Files.writeString(
+            folder.resolve("a.tsx"),
+            "<!DOCTYPE tileset [<!ENTITY e SYSTEM '"
+                + other.toUri()
+                + "'>]><tileset tilewidth='8' tileheight='8'>&e;</tileset>");
+    assertThatThrownBy(() -> OwnTileset.read(tsx, 8)).isInstanceOf(BadInputException.class);
+  }
 }

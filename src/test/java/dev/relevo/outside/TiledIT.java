@@ -54,4 +54,49 @@ class TiledIT {
       assert pairs.shape[1] == len(np.unique(flags)) == np.unique(pairs[1:], axis=1).shape[1] > 8
       """);
   }
+
+  @Test
+  void tiledDrawsTheSameFromTmxAndTmjAndKeepsTheWangSet() throws Exception {
+    Tool.shell(
+        folder,
+        """
+      relevo --preset continent --size 60x50 --tile-size 8 --transitions -o map.tmx map.tmj
+      relevo --preset continent --size 60x50 --tile-size 8 --transitions --tmx-encoding zlib -o packed.tmj
+      for map in map.tmx map.tmj packed.tmj; do tmxrasterizer $map $map.png; done
+      tiled --export-map json map.tmx from-tmx.json
+      tiled --export-map json map.tmj from-tmj.json
+      """);
+    Tool.python(
+        folder,
+        """
+      assert (read('map.tmx.png') == read('map.tmj.png')).all() and (read('map.tmx.png') == read('packed.tmj.png')).all()
+      saved = json.load(open('from-tmx.json'))
+      assert saved == json.load(open('from-tmj.json'))
+      assert {'road', 'tree', 'settlement', 'roads', 'trees', 'settlements'} < {layer['name'] for layer in saved['layers']}
+      wang = {tile['tileid'] + 1: tile['wangid'] for tile in saved['tilesets'][0]['wangsets'][0]['wangtiles']}
+      ids = np.array([wang[gid] for gid in saved['layers'][0]['data']]).reshape(50, 60, 8)
+      assert (ids[:, :-1, [1, 3]] == ids[:, 1:, [7, 5]]).all() and (ids[:-1, :, [5, 3]] == ids[1:, :, [7, 1]]).all()
+      assert (ids[..., 1] != ids[..., 5]).any()
+      """);
+  }
+
+  @Test
+  void aUsersOwnTilesetGivesTheSamePicture() throws Exception {
+    Tool.shell(
+        folder,
+        """
+      map='relevo --preset classic --size 60x50'
+      $map --transitions -o art/blended.tmx
+      $map -o art/plain.tmx biome=cells.png
+      { echo '<?xml version="1.0"?>'; sed -n '/<tileset/,/<.tileset/p' art/blended.tmx; } > art/own.tsx
+      $map --transitions --tileset art/own.tsx -o levels/blended.tmx
+      $map --tileset art/plain.tiles.png -o levels/plain.tmj
+      tmxrasterizer art/blended.tmx ours.png
+      tmxrasterizer levels/blended.tmx theirs.png
+      cmp ours.png theirs.png
+      tmxrasterizer levels/plain.tmj tiled.png
+      test "$(ls levels | wc -l)" = 2
+      """);
+    Tool.python(folder, SAME_CELLS);
+  }
 }

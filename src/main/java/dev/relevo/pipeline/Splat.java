@@ -1,0 +1,55 @@
+package dev.relevo.pipeline;
+
+import dev.relevo.biome.Biome;
+import dev.relevo.grid.Shape;
+import dev.relevo.water.Water;
+import java.util.Arrays;
+
+/** Weights for texturing, which sum to one: each land biome's share of the cells round a cell. */
+final class Splat {
+  private static final int RADIUS = 2;
+  private static final int SIDE = 2 * RADIUS + 1;
+
+  final int count;
+
+  private final byte[] ids;
+  private final Shape whole;
+  private final int left;
+  private final int top;
+
+  /** By biome id. The sea floor is beach, or else the first biome. */
+  private final int[] channels = new int[256];
+
+  /** A part reads the map round it, so that tiles join. */
+  Splat(TerrainMap map) {
+    TerrainMap source = map instanceof MapPart part ? part.whole() : map;
+    left = map instanceof MapPart part ? part.left() : 0;
+    top = map instanceof MapPart part ? part.top() : 0;
+    ids = source.ground().cells();
+    whole = source.shape();
+    count = map.waterId(Water.LAND);
+    int floor = Math.max(0, map.legend().stream().map(Biome::name).toList().indexOf("beach"));
+    Arrays.setAll(channels, id -> id >= 1 && id <= count ? id - 1 : floor);
+  }
+
+  void row(int y, float[][] weights) {
+    var counts = new int[count];
+    for (int x = -RADIUS; x < RADIUS; x++) {
+      addColumn(x, y, 1, counts);
+    }
+    for (int x = 0; x < weights[0].length; x++) {
+      addColumn(x + RADIUS, y, 1, counts);
+      for (int channel = 0; channel < count; channel++) {
+        weights[channel][x] = counts[channel] / (float) (SIDE * SIDE);
+      }
+      addColumn(x - RADIUS, y, -1, counts);
+    }
+  }
+
+  private void addColumn(int x, int y, int sign, int[] counts) {
+    int column = whole.column(left + x);
+    for (int dy = -RADIUS; dy <= RADIUS; dy++) {
+      counts[channels[ids[whole.row(top + y + dy) * whole.width() + column] & 0xff]] += sign;
+    }
+  }
+}

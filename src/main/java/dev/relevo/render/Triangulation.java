@@ -1,0 +1,162 @@
+package dev.relevo.render;
+
+import dev.relevo.grid.ByteGrid;
+import dev.relevo.grid.FloatGrid;
+import dev.relevo.grid.IntList;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Triangles over a height grid, with every cell within an error of the surface. Rectangles are
+ * halved until their cells lie within half the error of one plane; any triangles between those
+ * cells are then close enough. A rectangle uses every vertex that its neighbours put on its sides,
+ * so there are no cracks.
+ */
+final class Triangulation {
+  /** With a material a biome, rectangles larger than this hold one biome only. */
+  private static final int MIXED_SIDE = 2;
+
+  private final FloatGrid heights;
+  private final @Nullable ByteGrid biomes;
+  private final float error;
+  private final int width;
+  private final BitSet vertices = new BitSet();
+
+  /** Left, top, right and bottom of each final rectangle. */
+  private final IntList leaves = new IntList();
+
+  /** Three cell indices a triangle, anticlockwise as seen from above. */
+  private final IntList triangles = new IntList();
+
+  private Triangulation(FloatGrid heights, @Nullable ByteGrid biomes, float error) {
+    this.heights = heights;
+    this.biomes = biomes;
+    this.error = error;
+    this.width = heights.width();
+  }
+
+  /**
+   * With {@code wholeBorder}, every border cell is a vertex, so that the meshes of overlapping
+   * tiles meet.
+   */
+  static int[] of(FloatGrid heights, @Nullable ByteGrid biomes, float error, boolean wholeBorder) {
+    var mesh = new Triangulation(heights, biomes, error);
+    mesh.split(0, 0, heights.width() - 1, heights.height() - 1);
+    for (int y = 0; y < heights.height() && wholeBorder; y++) {
+      boolean edge = y == 0 || y == heights.height() - 1;
+      mesh.vertices.set(y * mesh.width, y * mesh.width + (edge ? mesh.width : 1));
+      mesh.vertices.set((y + 1) * mesh.width - 1);
+    }
+    for (int i = 0; i < mesh.leaves.size(); i += 4) {
+      mesh.fill(
+          mesh.leaves.get(i),
+          mesh.leaves.get(i + 1),
+          mesh.leaves.get(i + 2),
+          mesh.leaves.get(i + 3));
+    }
+    return mesh.triangles.toArray();
+  }
+
+  private void split(int left, int top, int right, int bottom) {
+    if (Math.max(right - left, bottom - top) == 1
+        || (error > 0 && fits(left, top, right, bottom))) {
+      for (int side : new int[] {left, top, right, bottom}) {
+        leaves.add(side);
+      }
+      for (int corner :
+          new int[] {
+            top * width + left, top * width + right, bottom * width + left, bottom * width + right
+          }) {
+        vertices.set(corner);
+      }
+    } else if (right - left > bottom - top) {
+      split(left, top, (left + right) / 2, bottom);
+      split((left + right) / 2, top, right, bottom);
+    } else {
+      split(left, top, right, (top + bottom) / 2);
+      split(left, (top + bottom) / 2, right, bottom);
+    }
+  }
+
+  private boolean fits(int left, int top, int right, int bottom) {
+    double perX =
+        (heights.get(right, top)
+                + heights.get(right, bottom)
+                - heights.get(left, top)
+                - heights.get(left, bottom))
+            / (2.0 * (right - left));
+    double perY =
+        (heights.get(left, bottom)
+                + heights.get(right, bottom)
+                - heights.get(left, top)
+                - heights.get(right, top))
+            / (2.0 * (bottom - top));
+    boolean mayMix = Math.max(right - left, bottom - top) <= MIXED_SIDE;
+    double lowest = Double.MAX_VALUE;
+    double highest = -Double.MAX_VALUE;
+    for (int y = top; y <= bottom; y++) {
+      for (int x = left; x <= right; x++) {
+        double above = heights.get(x, y) - perX * (x - left) - perY * (y - top);
+        lowest = Math.min(lowest, above);
+        highest = Math.max(highest, above);
+        if (highest - lowest > error
+            || (biomes != null && !mayMix && biomes.get(x, y) != biomes.get(left, top))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A fan round a middle cell if the sides have extra vertices; a strip if there is no such cell.
+   */
+  private void fill(int left, int top, int right, int bottom) {
+    int first = top * width + left;
+    int across = right - left;
+    int down = bottom - top;
+    var ring = new IntList();
+    int cell = first;
+    for (int side = 0; side < 4; side++) {
+      int step = (side % 2 == 0 ? width : 1) * (side < 2 ? 1 : -1);
+      for (int i = side % 2 == 0 ? down : across; i > 0; i--, cell += step) {
+        if (vertices.get(cell)) {
+          ring.add(cell);
+        }
+      }
+    }
+    if (ring.size() == 4) {
+      add(ring.get(0), ring.get(1), ring.get(2));
+      add(ring.get(0), ring.get(2), ring.get(3));
+    } else if (down == 1) {
+      strip(first, first + width, 1, across);
+    } else if (across == 1) {
+      strip(first + 1, first, width, down);
+    } else {
+      for (int i = 0; i < ring.size(); i++) {
+        add(first + down / 2 * width + across / 2, ring.get(i), ring.get((i + 1) % ring.size()));
+      }
+    }
+  }
+
+  private void strip(int leftStart, int rightStart, int step, int length) {
+    int left = leftStart;
+    int right = rightStart;
+    for (int i = 1; i <= length; i++) {
+      if (vertices.get(rightStart + i * step)) {
+        add(left, right, rightStart + i * step);
+        right = rightStart + i * step;
+      }
+      if (vertices.get(leftStart + i * step)) {
+        add(left, right, leftStart + i * step);
+        left = leftStart + i * step;
+      }
+    }
+  }
+
+  private void add(int a, int b, int c) {
+    triangles.add(a);
+    triangles.add(b);
+    triangles.add(c);
+  }
+}
