@@ -19,6 +19,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Profiles and bin/relevo build in folders of their own, so that no build spoils another. -->
+    <jackson.version>2.22.1</jackson.version>
+    <relevo.mainClass>dev.relevo.cli.Main</relevo.mainClass>
+    <relevo.jarName>relevo</relevo.jarName>
     <relevo.buildFolder>target</relevo.buildFolder>
     <surefire.version>3.6.1</surefire.version>
     <jmh.version>1.37</jmh.version>
@@ -45,7 +48,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -87,6 +90,9 @@
       <resource>
         <directory>specs</directory>
         <targetPath>dev/relevo/spec/presets</targetPath>
+        <includes>
+          <include>*.spec</include>
+        </includes>
       </resource>
     </resources>
     <pluginManagement>
@@ -132,6 +138,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.basedir}/.mvn/test-logging.properties</java.util.logging.config.file>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
@@ -150,7 +159,7 @@
             </goals>
             <configuration>
               <!-- Beside the Maven artifact, which stays a plain library jar. -->
-              <outputFile>${project.build.directory}/relevo.jar</outputFile>
+              <outputFile>${project.build.directory}/${relevo.jarName}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -165,7 +174,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.relevo.cli.Main</mainClass>
+                  <mainClass>${relevo.mainClass}</mainClass>
                   <manifestEntries>
                     <Implementation-Title>${project.name}</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
@@ -272,6 +281,81 @@
               <classpathScope>test</classpathScope>
               <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pspark -DskipTests package: target/spark/relevo-spark.jar, and a Spark home for SparkIT. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <relevo.buildFolder>target/spark</relevo.buildFolder>
+        <relevo.jarName>relevo-spark</relevo.jarName>
+        <relevo.mainClass>dev.relevo.spark.SparkJob</relevo.mainClass>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Spark's own is too old for our Jackson, which stands in for Spark's in the test's home. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>jackson-module-scala_2.12</artifactId>
+          <version>${jackson.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>spark-source</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <!-- A cluster has a Jackson of its own, which would win over ours. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>dev.relevo.shaded.jackson</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
+                  <includeScope>compile</includeScope>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -1,4 +1,4 @@
-/** The two failures that every layer may report to the user. */
+/** The failures that every layer may report to the user. */
 @NullMarked
 package dev.relevo;
 

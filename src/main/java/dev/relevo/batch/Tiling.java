@@ -48,8 +48,12 @@ public final class Tiling {
   private final List<Level> levels = new ArrayList<>();
 
   /** Checks the request. No cell is computed yet. */
-  public Tiling(Spec spec, Settings settings, List<Output> outputs) {
-    this.spec = spec;
+  public Tiling(Spec given, Settings settings, List<Output> outputs) {
+    // All tiles must come from the one seed that meets the conditions.
+    spec =
+        given.get(Keys.REQUIRE).isEmpty()
+            ? given
+            : given.withSeed(Relevo.generate(given).spec().seed()).with("require", "none");
     this.settings = settings;
     if (spec.get(Keys.GENERATOR) == Generator.WORLD) {
       addWorldLevels();

@@ -63,7 +63,7 @@ final class CheckCommand implements Command {
   /** A map reads its files at once, but computes nothing until it is asked. */
   private static void readInputs(Spec spec, int threads) {
     if (!spec.inputFiles().isEmpty() || spec.get(Keys.OPERATIONS).isPresent()) {
-      Parallel.withThreads(threads, () -> Relevo.generate(spec));
+      Parallel.withThreads(threads, () -> Relevo.unchecked(spec));
     }
   }
 }

@@ -17,6 +17,12 @@ enum Commands {
   TILES("Cut a map, or a window of a world, into tiles", TilesCommand::new),
   LOCATE("Find a coast, beach, cliff, island, peak or river in a world", LocateCommand::new),
 
+  BATCH("Make many maps: specs, seeds and varied keys", BatchCommand::new),
+  SEARCH("Find the seeds whose maps meet some conditions", SearchCommand::new),
+  LOCK("Record maps, so that verify can tell when they change", LockCommand::new),
+  VERIFY("Make a lock's maps again, and say what changed", VerifyCommand::new),
+  DIFF("Compare two specs or two text maps cell by cell", DiffCommand::new),
+
   INIT("Print a commented starter spec", InitCommand::new),
   PRESETS("List the bundled specs", PresetsCommand::new),
   CHECK("Validate specs, or print them with every default filled in", CheckCommand::new),

@@ -20,11 +20,15 @@ final class FileNames {
 
   /** The output when none is named: after the spec, else the preset, else the heightmap. */
   static String defaultOutput(Optional<String> specFile, Spec spec) {
+    return name(specFile, spec) + DEFAULT_SUFFIX;
+  }
+
+  static String name(Optional<String> specFile, Spec spec) {
     if (specFile.isPresent() && !specFile.get().equals(SpecFlags.STANDARD_STREAM)) {
-      return stem(Path.of(specFile.get())) + DEFAULT_SUFFIX;
+      return stem(Path.of(specFile.get()));
     }
-    Optional<String> heightmap = spec.file(Keys.HEIGHTMAP).map(FileNames::stem);
-    return spec.get(Keys.PRESET).orElse(heightmap.orElse("relevo")) + DEFAULT_SUFFIX;
+    return spec.get(Keys.PRESET)
+        .orElse(spec.file(Keys.HEIGHTMAP).map(FileNames::stem).orElse("relevo"));
   }
 
   private static String stem(Path file) {

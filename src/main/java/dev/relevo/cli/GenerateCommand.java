@@ -68,7 +68,7 @@ final class GenerateCommand implements Command {
     Optional<Engine> engine = target.choice(Engine.values());
     Spec given = specFlags.load(specFile, terminal);
     Spec spec =
-        engine.isPresent() ? engine.get().fit(given, Relevo.generate(given).shape()) : given;
+        engine.isPresent() ? engine.get().fit(given, Relevo.unchecked(given).shape()) : given;
     if (engine.isPresent()
         && (names.isEmpty()
             || Format.isKnown(names.get(0))

@@ -2,6 +2,7 @@ package dev.relevo.cli;
 
 import dev.relevo.BadInputException;
 import dev.relevo.ResourceException;
+import dev.relevo.UnmetException;
 import dev.relevo.format.ClosedPipeException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -74,6 +75,10 @@ public final class Main {
     if (failure instanceof BadInputException || failure instanceof InvalidPathException) {
       terminal.error(failure);
       return Command.BAD_INPUT;
+    }
+    if (failure instanceof UnmetException) {
+      terminal.error(failure);
+      return Command.FAILED;
     }
     if (failure instanceof ResourceException) {
       terminal.error(failure);

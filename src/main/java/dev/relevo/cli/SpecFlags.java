@@ -1,7 +1,6 @@
 package dev.relevo.cli;
 
 import dev.relevo.cli.Usage.Argument;
-import dev.relevo.grid.Parallel;
 import dev.relevo.spec.Flag;
 import dev.relevo.spec.Key;
 import dev.relevo.spec.Keys;
@@ -15,18 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The flags that every command with a spec takes. */
-final class SpecFlags {
+final class SpecFlags extends RunFlags {
   /** In place of a file, the standard input or output. */
   static final String STANDARD_STREAM = "-";
 
-  private static final int MOST_THREADS = 1024;
-
   private final Map<Key<?>, Argument> shortcuts = new LinkedHashMap<>();
   private final Argument sets;
-  private final Argument threads;
-  private final Argument quiet;
 
   SpecFlags(Usage usage) {
+    super(usage);
     shortcut(usage, Keys.SEED, "S", "An integer, any other text, or random.");
     shortcut(usage, Keys.SIZE, "N|WxH", "Cells across and down.");
     shortcut(usage, Keys.PRESET, "NAME", "Start from a bundled spec; see 'relevo presets'.");
@@ -35,9 +31,6 @@ final class SpecFlags {
     shortcut(usage, Keys.STEP, "N", "Sample every Nth cell of a world.");
 
     sets = usage.option("KEY=VALUE", "Set any key; see 'relevo keys'. Repeatable.", "--set");
-    threads =
-        usage.option("N", "Threads to use; the map is the same. Default: one a core.", "--threads");
-    quiet = usage.toggle("Report only warnings, errors and a random seed.", "-q", "--quiet");
   }
 
   private void shortcut(Usage usage, Key<?> key, String label, String help) {
@@ -88,13 +81,5 @@ final class SpecFlags {
       }
     }
     return flags;
-  }
-
-  int threads() {
-    return threads.whole(1, MOST_THREADS).orElse(Parallel.threads());
-  }
-
-  boolean isQuiet() {
-    return quiet.isGiven();
   }
 }

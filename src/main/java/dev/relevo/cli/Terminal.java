@@ -84,7 +84,7 @@ final class Terminal {
     }
   }
 
-  void tell(String line) {
+  synchronized void tell(String line) {
     clearProgress();
     err.println(line);
   }

@@ -1,6 +1,7 @@
 package dev.relevo.cli;
 
 import dev.relevo.BadInputException;
+import dev.relevo.batch.Shard;
 import dev.relevo.batch.Tiling;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.FormatOptions;
@@ -13,6 +14,7 @@ import dev.relevo.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** {@code relevo tiles}: a map, or a window of a world, cut into tiles. */
@@ -25,6 +27,8 @@ final class TilesCommand implements Command {
   private final Argument side;
   private final Argument overlap;
   private final Argument zoom;
+  private final Supplier<Shard> shard;
+  private final Supplier<Path> into;
   private final FormatFlags formatFlags;
   private final SpecFlags specFlags;
 
@@ -40,6 +44,9 @@ final class TilesCommand implements Command {
     overlap =
         usage.option("N", "More cells that a tile shares with the next. Default: 0.", "--overlap");
     zoom = usage.option("A..B", "The levels of a pyramid; level z is 2^z tiles across.", "--zoom");
+    shard = SetFlags.shard(usage);
+    into = SetFlags.into(usage);
+
     formatFlags = new FormatFlags(usage);
     specFlags = new SpecFlags(usage);
     usage.examples(
@@ -59,13 +66,18 @@ final class TilesCommand implements Command {
     int cells = side.whole(2, Size.MAX_SIDE / 2).orElse(DEFAULT_SIDE);
     var settings = new Tiling.Settings(cells, overlap.whole(0, cells - 1).orElse(0), zooms());
     var tiling =
-        new Tiling(spec, settings, patterns.all().stream().map(formatFlags::output).toList());
+        new Tiling(
+            spec,
+            settings,
+            patterns.all().stream().map(name -> formatFlags.output(name).in(into.get())).toList());
     FormatOptions options = formatFlags.options();
     List<Path> inputs = FileNames.inputs(specArgument.value(), spec);
-    var progress = new Progress(terminal, tiling.count(), specFlags.isQuiet());
+    int first = shard.get().first(tiling.count());
+    int count = shard.get().size(tiling.count());
+    var progress = new Progress(terminal, count, specFlags.isQuiet());
     IntFunction<List<String>> write =
         number -> {
-          Tiling.Tile tile = tiling.tile(number);
+          Tiling.Tile tile = tiling.tile(first + number);
           Outputs.check(tiling.outputs(tile), inputs, options);
           TerrainMap map = tiling.map(tile);
           Outputs.write(map, tiling.outputs(tile), options, terminal.out());
@@ -76,15 +88,16 @@ final class TilesCommand implements Command {
         specFlags.threads(),
         () -> {
           // The first tile computes what all of them share, and has every thread to do it.
-          terminal.warn(write.apply(0));
-          Parallel.each(tiling.count() - 1, number -> terminal.warn(write.apply(number + 1)));
+          terminal.warn(count > 0 ? write.apply(0) : List.of());
+          Parallel.each(count - 1, number -> terminal.warn(write.apply(number + 1)));
           return tiling;
         });
     tiling
         .tiledWorld(options.tiled().tileWidth(), options.tiled().tileHeight())
+        .filter(world -> shard.get().number() == 1)
         .ifPresent(
             world -> Outputs.write(world.getKey(), out -> Json.write(world.getValue(), out)));
-    progress.finish("wrote " + tiling.count() + " tiles");
+    progress.finish("wrote " + count + " tiles");
     return DONE;
   }
 

@@ -102,6 +102,11 @@ public record Output(Layer layer, Format format, Path path) {
     }
   }
 
+  /** The same below a folder, unless its path is absolute. */
+  public Output in(Path folder) {
+    return isStandardOutput() ? this : new Output(layer, format, folder.resolve(path));
+  }
+
   public boolean isStandardOutput() {
     return path.toString().equals("-");
   }

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes a map's files. None gets its name before all are complete. */
 public final class Outputs {
@@ -176,6 +178,14 @@ public final class Outputs {
             + ": "
             + cause,
         e);
+  }
+
+  /** Whether a failure to write means that no other file will fit either. */
+  public static boolean isDiskFull(RuntimeException failure) {
+    String message = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
+    return failure instanceof ResourceException
+        && Stream.of("no space", "not enough space", "quota", "file too large")
+            .anyMatch(message::contains);
   }
 
   private record ToFiles(

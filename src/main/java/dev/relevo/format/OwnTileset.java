@@ -212,4 +212,9 @@ public final class OwnTileset {
     }
     return tiles;
   }
+
+  @Override
+  public String toString() {
+    return file.toString();
+  }
 }

@@ -6,7 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +35,8 @@ final class PgmReader {
                 in,
                 width,
                 height,
-                ByteBuffer.allocate(eightBit ? width : 2 * width),
+                eightBit ? 1 : 2,
+                ByteOrder.BIG_ENDIAN,
                 eightBit ? bytes -> bytes.get() & 0xff : RawReader.UNSIGNED_16);
       }
       return new HeightFile(heights, OptionalDouble.empty(), eightBit, List.of());

@@ -91,22 +91,19 @@ final class RawReader {
     }
     HeightFiles.checkSize(file, side, side, Double.MAX_VALUE);
     try (InputStream in = Files.newInputStream(file)) {
-      return rows(
-          in,
-          (int) side,
-          (int) side,
-          ByteBuffer.allocate((int) side * sampleBytes).order(order),
-          sample);
+      return rows(in, (int) side, (int) side, sampleBytes, order, sample);
     }
   }
 
-  /** {@code row} has room for exactly one row. */
-  static FloatGrid rows(InputStream in, int width, int height, ByteBuffer row, Sample sample)
+  static FloatGrid rows(
+      InputStream in, int width, int height, int sampleBytes, ByteOrder order, Sample sample)
       throws IOException {
+    ByteBuffer row = ByteBuffer.allocate(width * sampleBytes).order(order);
     var heights = new FloatGrid(width, height);
     var data = new DataInputStream(in);
     for (int y = 0; y < height; y++) {
-      data.readFully(row.clear().array());
+      data.readFully(row.array());
+      row.clear();
       for (int x = 0; x < width; x++) {
         heights.set(x, y, sample.next(row));
       }

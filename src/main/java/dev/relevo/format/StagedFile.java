@@ -1,5 +1,6 @@
 package dev.relevo.format;
 
+import dev.relevo.grid.Hash;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.FileOutputStream;
@@ -10,8 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A file that appears whole or not at all: it is written under a temporary name and renamed by
@@ -19,7 +23,7 @@ import java.util.SplittableRandom;
  */
 public final class StagedFile implements Closeable {
   /** Starts the name of every temporary file. */
-  public static final String PREFIX = ".relevo-";
+  private static final String PREFIX = ".relevo-";
 
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int MAX_LINKS = 40;
@@ -51,13 +55,39 @@ public final class StagedFile implements Closeable {
       Files.createDirectories(folder);
     }
     temporary =
-        folder.resolve(PREFIX + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+        folder.resolve(
+            prefix(target) + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
     synchronized (UNFINISHED) {
       if (exiting) {
         throw new IOException("interrupted");
       }
       stream = new BufferedOutputStream(new FileOutputStream(temporary.toFile()), BUFFER_BYTES);
       UNFINISHED.add(temporary);
+    }
+  }
+
+  private static String prefix(Path target) {
+    return PREFIX + Long.toHexString(Hash.stream(0, String.valueOf(target.getFileName()))) + "-";
+  }
+
+  /**
+   * Removes the temporary files that a killed run left, but only for files that this run writes.
+   */
+  public static final class Leftovers {
+    private final Map<Path, List<String>> byFolder = new ConcurrentHashMap<>();
+
+    public void remove(Path target) {
+      Path folder = target.toAbsolutePath().resolveSibling("");
+      for (String name : byFolder.computeIfAbsent(folder, Leftovers::list)) {
+        if (name.startsWith(prefix(target))) {
+          folder.resolve(name).toFile().delete();
+        }
+      }
+    }
+
+    private static List<String> list(Path folder) {
+      String[] names = folder.toFile().list((parent, name) -> name.startsWith(PREFIX));
+      return names == null ? List.of() : List.of(names);
     }
   }
 

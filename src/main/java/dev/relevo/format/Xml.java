@@ -49,7 +49,11 @@ final class Xml {
   }
 
   static String escape(String text) {
-    return text.replace("&", "&amp;")
+    // XML 1.0 cannot hold other control characters at all.
+    return (text.chars().anyMatch(c -> c < ' ')
+            ? text.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", "?")
+            : text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;")

@@ -4,6 +4,7 @@ import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.IntList;
 import dev.relevo.grid.UnionFind;
 import dev.relevo.grid.Wrap;
+import java.util.Arrays;
 
 /** The connected pieces of land, corners counting as contact. Labels runs of cells, not cells. */
 public final class Landmasses {
@@ -70,6 +71,11 @@ public final class Landmasses {
       count += area > 0 ? 1 : 0;
     }
     return count;
+  }
+
+  /** The cells of the largest landmass. */
+  public int largestArea() {
+    return Arrays.stream(areas).max().orElse(0);
   }
 
   /** A number that cells share if they are on one landmass; -1 at sea. */

@@ -2,6 +2,9 @@ package dev.relevo.pipeline;
 
 import dev.relevo.BadInputException;
 import dev.relevo.ResourceException;
+import dev.relevo.height.Generator;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.Spec;
 
 /** Refuses maps that cannot fit, before anything is allocated for them. */
 public final class Limits {
@@ -10,6 +13,9 @@ public final class Limits {
 
   private static final long MEGABYTE = 1 << 20;
   private static final long HEAP_OVERHEAD = 48 * MEGABYTE;
+
+  /** With room for the garbage of the map before. */
+  private static final int BYTES_PER_CELL_IN_A_SET = 64;
 
   private Limits() {}
 
@@ -39,6 +45,32 @@ public final class Limits {
               + "m (or java -Xmx"
               + grant
               + "m -jar), or choose a smaller size");
+    }
+  }
+
+  /** How many maps of so many cells can be made and written at once; at least one. */
+  public static int mapsAtOnce(long cells) {
+    return (int)
+        Math.max(
+            1,
+            (Runtime.getRuntime().maxMemory() - HEAP_OVERHEAD)
+                / (cells * BYTES_PER_CELL_IN_A_SET + MEGABYTE));
+  }
+
+  /**
+   * The cells that a spec's map holds in memory; 1 if it cannot be made at all. Input files are
+   * read for it.
+   */
+  public static long cellsHeld(Spec spec) {
+    try {
+      TerrainMap map = Relevo.unchecked(spec);
+      long macro =
+          spec.get(Keys.GENERATOR) == Generator.WORLD
+              ? (long) spec.get(Keys.WORLD_MACRO) * spec.get(Keys.WORLD_MACRO)
+              : 0;
+      return (map instanceof MapPart part ? part.whole() : map).shape().cells() + macro;
+    } catch (BadInputException | ResourceException reportedForEachMap) {
+      return 1;
     }
   }
 }

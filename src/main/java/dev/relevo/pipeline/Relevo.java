@@ -23,8 +23,14 @@ public final class Relevo {
    *
    * @throws BadInputException if an input file is missing or damaged
    * @throws ResourceException if the map cannot fit in memory
+   * @throws UnmetException if no seed that is tried meets {@code require}
    */
   public static TerrainMap generate(Spec spec) {
+    return spec.get(Keys.REQUIRE).isEmpty() ? unchecked(spec) : Conditions.required(spec);
+  }
+
+  /** The map of the spec's own seed, whether it meets {@code require} or not. */
+  public static TerrainMap unchecked(Spec spec) {
     if (spec.get(Keys.GENERATOR) == Generator.WORLD) {
       World world = world(spec);
       return world.window(world.defaultWindow(), world.defaultStep());

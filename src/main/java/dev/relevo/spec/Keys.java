@@ -504,6 +504,13 @@ public final class Keys {
           TERRAIN,
           "Cells between trees in a dense forest. By default a 220th of the map, and at least 1.5");
 
+  public static final Key<List<Condition>> REQUIRE =
+      key(
+          "require",
+          Condition.LIST,
+          "none",
+          ALL,
+          "What the map must meet; a seed that does not is replaced by one derived from it");
   public static final Key<Style> STYLE =
       key("style", keyword(Style.values()), "natural", TERRAIN, "How the map picture is drawn");
   public static final Key<Palette> PALETTE =
@@ -635,12 +642,21 @@ public final class Keys {
       List.of(List.of(CUTOFF, SEA_LEVEL, LAND), List.of(GENERATOR, HEIGHTMAP));
 
   /** The keys that may name a file. */
-  static final List<Key<Optional<String>>> FILES = List.of(HEIGHTMAP, MASK, BLOBS_STAMP, SCRIPT);
+  public static final List<Key<Optional<String>>> FILES =
+      List.of(HEIGHTMAP, MASK, BLOBS_STAMP, SCRIPT);
 
   private Keys() {}
 
   public static List<Key<?>> all() {
     return List.copyOf(DECLARED.values());
+  }
+
+  /** Whether a value of a key, as a user wrote the two, is the path of a file. */
+  public static boolean namesFile(String key, String value) {
+    return find(Words.strip(key))
+            .filter(found -> FILES.stream().anyMatch(found::equals))
+            .isPresent()
+        && !List.of("none", "off", "island").contains(Words.keyword(value));
   }
 
   /** The key that a user's spelling stands for. */

@@ -1,0 +1,70 @@
+package dev.relevo.cli;
+
+import dev.relevo.BadInputException;
+import dev.relevo.batch.LockFile;
+import dev.relevo.batch.LockedSpec;
+import dev.relevo.batch.Seeds;
+import dev.relevo.cli.Usage.Argument;
+import dev.relevo.format.Outputs;
+import dev.relevo.grid.Parallel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** {@code relevo lock}: records maps, so that {@code verify} can tell when they change. */
+final class LockCommand implements Command {
+  static final String DEFAULT_LOCK = "maps.lock";
+
+  private final Argument files;
+  private final Supplier<Seeds> seeds;
+  private final Argument output;
+  private final SpecFlags specFlags;
+
+  LockCommand(Usage usage) {
+    files = usage.arguments("SPEC", "The specs.");
+    seeds = SetFlags.seeds(usage, "each spec's own");
+    output =
+        usage.option("FILE", "The lock file. Default: " + DEFAULT_LOCK + ".", "-o", "--output");
+    specFlags = new SpecFlags(usage);
+    usage.examples("relevo lock maps/*.spec --seeds 1..5 -o maps.lock");
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    if ((!files.isGiven() && specFlags.flags().isEmpty())
+        || files.all().contains(SpecFlags.STANDARD_STREAM)) {
+      throw new BadInputException(
+          "name the spec files to lock, or a --preset. See 'relevo lock --help'");
+    }
+    String name = output.value().orElse(DEFAULT_LOCK);
+    Path lock = Path.of(name);
+    List<Optional<String>> specs = SetFlags.specFiles(files);
+    specs.forEach(
+        file -> Outputs.check(lock, FileNames.inputs(file, specFlags.load(file, terminal))));
+    String text =
+        LockFile.text(
+            Parallel.withThreads(
+                specFlags.threads(),
+                () ->
+                    specs.stream()
+                        .map(
+                            file ->
+                                LockedSpec.of(
+                                    file.map(Path::of),
+                                    specFlags.flags(),
+                                    seeds.get(),
+                                    lock.resolveSibling("")))
+                        .toList()));
+    if (name.equals(SpecFlags.STANDARD_STREAM)) {
+      terminal.print(text);
+      return DONE;
+    }
+    Outputs.write(lock, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    if (!specFlags.isQuiet()) {
+      terminal.tell("locked " + specs.size() * seeds.get().count() + " maps in " + lock);
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.relevo.spec;
+
+/** A figure of a map that a {@link Condition} can test. */
+public enum Metric {
+  LAND,
+  LARGEST_LANDMASS,
+  FLAT,
+  BIOME,
+  ISLANDS,
+  RIVERS,
+  LAKES,
+  SETTLEMENTS,
+  CONNECTED,
+  MIN_HEIGHT,
+  MAX_HEIGHT,
+  SEA_LEVEL,
+  WIDTH,
+  HEIGHT
+}
