@@ -23,6 +23,7 @@ enum Commands {
   VERIFY("Make a lock's maps again, and say what changed", VerifyCommand::new),
   DIFF("Compare two specs or two text maps cell by cell", DiffCommand::new),
 
+  VIEW("See a map in 3D, and tune it live, in a browser", ViewCommand::new),
   INIT("Print a commented starter spec", InitCommand::new),
   PRESETS("List the bundled specs", PresetsCommand::new),
   CHECK("Validate specs, or print them with every default filled in", CheckCommand::new),

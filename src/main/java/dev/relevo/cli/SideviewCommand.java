@@ -11,11 +11,13 @@ import dev.relevo.spec.Keys;
 import dev.relevo.spec.ScriptReader;
 import dev.relevo.spec.Size;
 import dev.relevo.spec.Spec;
+import dev.relevo.viewer.Session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code relevo sideview}: a platform-game map from a script of operations. */
 final class SideviewCommand implements Command {
@@ -26,6 +28,11 @@ final class SideviewCommand implements Command {
   private final Argument empty;
   private final Map<Format, Argument> classicOutputs = new LinkedHashMap<>();
   private final Argument outputArguments;
+  private final Argument show;
+  private final Argument manual;
+  private final Argument zoom;
+  private final Argument delay;
+  private final ServerFlags serverFlags;
   private final FormatFlags formatFlags;
   private final SpecFlags specFlags;
 
@@ -49,6 +56,17 @@ final class SideviewCommand implements Command {
             "Write any format, as in generate. Default: sideview.map.txt.",
             "-o",
             "--output");
+    show = usage.toggle("Play the operations in a browser.", "-S", "--show-window");
+    manual = usage.toggle("Play them, waiting for Enter at each step.", "-M", "--window-manual");
+    zoom = usage.option("N", "Pixels a cell there. Default: 1.", "-Z", "--window-zoom");
+    delay =
+        usage.option(
+            "N",
+            "Milliseconds a step; if negative, steps skipped for each one shown. Default: -50.",
+            "-D",
+            "--window-delay");
+    serverFlags = new ServerFlags(usage);
+
     formatFlags = new FormatFlags(usage);
     specFlags = new SpecFlags(usage);
     var table = new StringBuilder("\nThe operations:\n");
@@ -80,13 +98,23 @@ final class SideviewCommand implements Command {
         words.add(word);
       }
     }
-    if (outputs.isEmpty()) {
+    var playback =
+        new Session.Playback(
+            zoom.whole(1, 64).orElse(1),
+            delay.whole(-1_000_000, 60_000).orElse(-50),
+            manual.isGiven());
+    boolean plays = show.isGiven() || manual.isGiven();
+    if (outputs.isEmpty() && !plays) {
       outputs.add(formatFlags.output("sideview.map.txt"));
     }
     Spec spec = spec(words, terminal);
     var inputs = new ArrayList<>(spec.inputFiles());
     scripts.all().forEach(file -> inputs.add(Path.of(file)));
     new MapJob(outputs, inputs, formatFlags, specFlags).run(() -> Relevo.generate(spec), terminal);
+    if (plays) {
+      serverFlags.serve(
+          new Session("sideview", spec, () -> spec, List.of(), Optional.of(playback)), terminal);
+    }
     return DONE;
   }
 

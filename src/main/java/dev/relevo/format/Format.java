@@ -74,6 +74,11 @@ public enum Format {
       ObjWriter.MATERIALS,
       ObjWriter.TEXTURE),
   GLB(Layer.MAP, Holds.WHOLE_MAP, List.of("glb"), (map, layer, to) -> GlbWriter.write(map, to)),
+  HTML(
+      Layer.MAP,
+      Holds.WHOLE_MAP,
+      List.of("html"),
+      (map, layer, to) -> Page.write(map, to.stream())),
   UNITY(
       Layer.MAP,
       Holds.FOLDER,

@@ -37,13 +37,15 @@ final class MapPicture implements Picture {
   private final FloatGrid heights;
   private final Range land;
   private final boolean terraced;
+  private final boolean lit;
   private final Picture ground;
   private final Hillshade hillshade;
   private final Waters waters;
   private final @Nullable Contours contours;
   private final Features features;
 
-  MapPicture(TerrainMap map) {
+  MapPicture(TerrainMap map, boolean lit) {
+    this.lit = lit;
     shape = map.shape();
     style = map.spec().get(Keys.STYLE);
     heights = map.heights();
@@ -88,9 +90,11 @@ final class MapPicture implements Picture {
         Rows.scale(row, 1 / land.span(), -land.min() / land.span());
         tint(pixels, start, row, TERRACES);
       }
-      if (style != Style.FLAT) {
+      if (style != Style.FLAT && lit) {
         hillshade.row(y, row, scratch);
         tint(pixels, start, row, style == Style.ATLAS ? ATLAS_LIGHT : SUNLIGHT);
+      }
+      if (style != Style.FLAT) {
         waters.paint(y, pixels, start, scratch);
       }
       if (contours != null) {

@@ -32,7 +32,9 @@ public final class Pictures {
     }
     return switch (layer) {
       case MAP ->
-          map instanceof SideViewMap level ? sideView(level) : new MapPicture(map.look().map());
+          map instanceof SideViewMap level
+              ? sideView(level)
+              : new MapPicture(map.look().map(), true);
       case HEIGHT -> ramp(map.heights(), map.sharedRange(), 0x000000, 0xffffff);
       case BIOME -> palette(map.biomes(), colorsById(map.legend()));
       case WATER -> palette(map.water(), WATER_COLORS);
@@ -54,6 +56,20 @@ public final class Pictures {
     Painted painted = Painted.of(normalMap);
     Arrays.setAll(painted.pixels(), i -> painted.pixels()[i] ^ 0x00ff00);
     return painted;
+  }
+
+  /** The map's picture with no shading, for a renderer that brings its own light. */
+  public static Picture unlit(TerrainMap map) {
+    if (map instanceof MapPart part) {
+      return Painted.of(unlit(part.whole()))
+          .part(part.left(), part.top(), part.width(), part.height());
+    }
+    return new MapPicture(map.look().map(), false);
+  }
+
+  /** All of a picture, painted in parallel. */
+  public static int[] pixels(Picture picture) {
+    return Painted.of(picture).pixels();
   }
 
   private static float farthestFromSea(TerrainMap map) {

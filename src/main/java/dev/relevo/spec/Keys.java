@@ -653,10 +653,12 @@ public final class Keys {
 
   /** Whether a value of a key, as a user wrote the two, is the path of a file. */
   public static boolean namesFile(String key, String value) {
-    return find(Words.strip(key))
-            .filter(found -> FILES.stream().anyMatch(found::equals))
-            .isPresent()
-        && !List.of("none", "off", "island").contains(Words.keyword(value));
+    Optional<Key<?>> found =
+        find(Words.strip(key)).filter(known -> FILES.stream().anyMatch(known::equals));
+    String word = Words.keyword(Words.strip(value));
+    return found.isPresent()
+        && !List.of("none", "off").contains(word)
+        && !(found.get().equals(MASK) && word.equals("island"));
   }
 
   /** The key that a user's spelling stands for. */

@@ -136,6 +136,11 @@ public final class Spec {
     return setting == null ? Optional.empty() : Optional.of((T) setting.value());
   }
 
+  /** The value of {@link #get} as a spec line would have it. */
+  public <T> String text(Key<T> key) {
+    return key.type.text(get(key));
+  }
+
   /** Whether the spec or its preset sets the key. */
   public boolean isSet(Key<?> key) {
     return settings.containsKey(key.name());

@@ -11,6 +11,9 @@ public final class Water {
   public static final byte RIVER = 2;
   public static final byte LAKE = 3;
 
+  /** By value. */
+  public static final List<String> NAMES = List.of("land", "sea", "river", "lake");
+
   private Water() {}
 
   /** 1 for sea and lake, and 0 for land and river. */

@@ -1,0 +1,189 @@
+package dev.relevo.viewer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.relevo.format.Json;
+import dev.relevo.format.Scene;
+import dev.relevo.grid.Curves;
+import dev.relevo.height.Generator;
+import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.Relevo;
+import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.pipeline.World;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.Presets;
+import dev.relevo.spec.Spec;
+import dev.relevo.spec.Window;
+import dev.relevo.spec.Words;
+import dev.relevo.world.Feature;
+import dev.relevo.world.Position;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the page can ask for. Every request carries the page's {@code preset} and {@code set}. */
+final class Api {
+  private static final int PREVIEW_SIDE = 256;
+  private static final int OVERVIEW_SIDE = 256;
+
+  /** A world's tile, with a cell more on each side for its normals and one to meet the next. */
+  private static final int TILE = 256;
+
+  private final Session session;
+
+  Api(Session session) {
+    this.session = session;
+  }
+
+  Optional<Reply> answer(String path, JsonNode request) {
+    if (path.equals("/api/version")) {
+      return Optional.of(Reply.json(session.version()));
+    }
+    Spec spec = session.spec(request);
+    return Optional.ofNullable(
+        switch (path) {
+          case "/api/controls" -> Reply.json(controls(spec));
+          case "/api/map" -> Reply.bytes(scene(spec, request));
+          case "/api/cell" -> Reply.json(cell(spec, request));
+          case "/api/tile" ->
+              Reply.bytes(
+                  Scene.of(
+                      session
+                          .world(spec)
+                          .window(
+                              coordinate(request, "x") - 1,
+                              coordinate(request, "y") - 1,
+                              TILE + 3,
+                              TILE + 3),
+                      Layer.MAP,
+                      true));
+          case "/api/overview" -> Reply.bytes(overview(session.world(spec)));
+          case "/api/locate" -> Reply.json(locate(session.world(spec), request));
+          case "/api/playback" -> Reply.bytes(Recording.of(session.map(spec, Scene.LONGEST_SIDE)));
+          case "/api/download" -> Download.of(spec, request.path("file").asText());
+          default -> null;
+        });
+  }
+
+  private static long coordinate(JsonNode request, String axis) {
+    return Math.max(
+        -Window.FARTHEST / 2, Math.min(Window.FARTHEST / 2, request.path(axis).asLong()));
+  }
+
+  private static <E extends Enum<E>> E choice(E[] constants, String text, E otherwise) {
+    return Arrays.stream(constants)
+        .filter(constant -> Words.label(constant).equals(text))
+        .findFirst()
+        .orElse(otherwise);
+  }
+
+  private Object controls(Spec spec) {
+    TerrainMap map = Relevo.unchecked(spec);
+    List<Map<String, Object>> keys =
+        Keys.all().stream()
+            .filter(
+                key ->
+                    spec.applies(key)
+                        && !key.name().startsWith("biome")
+                        && !List.of(Keys.EDITION, Keys.PRESET).contains(key)
+                        && (key.equals(Keys.MASK) || !Keys.FILES.contains(key)))
+            .map(
+                key ->
+                    Json.object(
+                        "name",
+                        key.name(),
+                        "help",
+                        key.help() + ". Takes " + key.allowed(),
+                        "schema",
+                        key.schema(),
+                        "value",
+                        spec.text(key)))
+            .toList();
+    return Json.object(
+        "name",
+        session.name,
+        "generator",
+        Words.label(spec.get(Keys.GENERATOR)),
+        "presets",
+        Presets.NAMES,
+        "keys",
+        keys,
+        "layers",
+        Arrays.stream(Layer.values()).filter(map::has).map(Layer::label).toList(),
+        "downloads",
+        Download.choices(map),
+        "worldSize",
+        spec.get(Keys.WORLD_SIZE),
+        "start",
+        spec.get(Keys.WINDOW).map(window -> List.of(window.x(), window.y())),
+        "playback",
+        session.playback.map(
+            play ->
+                Json.object("zoom", play.zoom(), "delay", play.delay(), "manual", play.manual())));
+  }
+
+  private byte[] scene(Spec spec, JsonNode request) {
+    TerrainMap map =
+        session.map(spec, request.path("preview").asBoolean() ? PREVIEW_SIDE : Scene.LONGEST_SIDE);
+    return session.unlessStale(
+        map,
+        () ->
+            Scene.of(
+                map,
+                choice(Layer.values(), request.path("layer").asText(), Layer.MAP),
+                request.path("unlit").asBoolean()));
+  }
+
+  private static byte[] overview(World world) {
+    return Scene.of(
+        world.window(new Window(0, 0, OVERVIEW_SIDE, OVERVIEW_SIDE), world.size() / OVERVIEW_SIDE),
+        Layer.MAP,
+        false);
+  }
+
+  private static Object locate(World world, JsonNode request) {
+    var near = new Position(coordinate(request, "x"), coordinate(request, "y"));
+    Position found =
+        world
+            .locate(choice(Feature.values(), request.path("feature").asText(), Feature.COAST), near)
+            .orElse(near);
+    return List.of(found.x(), found.y());
+  }
+
+  /**
+   * {@code x} and {@code y} are cells of a world, or else shares {@code u} and {@code v} of the
+   * map.
+   */
+  private Object cell(Spec spec, JsonNode request) {
+    boolean inWorld = request.has("x");
+    TerrainMap map =
+        inWorld
+            ? session.world(spec).window(coordinate(request, "x"), coordinate(request, "y"), 1, 1)
+            : session.map(spec, Scene.LONGEST_SIDE);
+    int x = Curves.clamp((int) (request.path("u").asDouble() * map.width()), 0, map.width() - 1);
+    int y = Curves.clamp((int) (request.path("v").asDouble() * map.height()), 0, map.height() - 1);
+    int id = map.biomes().get(x, y);
+    Map<String, Object> values =
+        Json.object(
+            "cell",
+            inWorld ? coordinate(request, "x") + "," + coordinate(request, "y") : x + "," + y,
+            "biome",
+            id == 0 ? "empty" : map.legend().get(id - 1).name());
+    var row = new float[map.width()];
+    for (Layer layer : Layer.values()) {
+      if (layer.isScalar()
+          && map.has(layer)
+          && layer != Layer.BIOME
+          && layer != Layer.WATER
+          && spec.get(Keys.GENERATOR) != Generator.SIDEVIEW) {
+        map.field(layer).row(y, row);
+        values.put(layer.label(), Scene.rounded(row[x]));
+      }
+    }
+    map.settlements().stream()
+        .filter(place -> Math.abs(place.x() - x) + Math.abs(place.y() - y) <= 1 + map.width() / 128)
+        .findFirst()
+        .ifPresent(place -> values.put(place.size().label(), place.name()));
+    return values;
+  }
+}

@@ -1,0 +1,28 @@
+/** What the page has changed: a preset in place of the spec, and keys over either. */
+export const edits = { preset: '', set: /** @type {Record<string, string>} */ ({}) };
+
+/** The server dropped a request for a newer one. */
+export class Stale extends Error {}
+
+/** @param {string} route @param {object} request */
+export async function post(route, request = {}) {
+  const body = JSON.stringify({ ...edits, ...request });
+  const response = await fetch(`api/${route}`, { method: 'POST', body });
+  if (response.status === 204) throw new Stale();
+  if (!response.ok) throw new Error(await response.text());
+  if (response.headers.get('Content-Type') === 'application/json') {
+    const { error } = await response.clone().json();
+    if (error) throw new Error(error);
+  }
+  return response;
+}
+
+/** @param {string} route @param {object} [request] */
+export async function json(route, request) {
+  return (await post(route, request)).json();
+}
+
+/** @param {string} route @param {object} [request] */
+export async function bytes(route, request) {
+  return (await post(route, request)).arrayBuffer();
+}

@@ -1,0 +1,45 @@
+import { find, make } from './dom.js';
+
+/** @import { Scene } from './scene.js' */
+
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** @param {HTMLCanvasElement} canvas @param {Scene} scene */
+export function paint(canvas, { width, height, rgb }) {
+  const image = new ImageData(width, height);
+  for (let i = 0; i < image.data.length; i++) image.data[i] = i % 4 === 3 ? 255 : rgb[i - (i >> 2)];
+  Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(image, 0, 0);
+}
+
+/**
+ * Reports the point of a picture, in shares of its sides, that the pointer or the arrow keys are on.
+ * @param {HTMLCanvasElement} canvas @param {'pointermove' | 'pointerdown'} type @param {(u: number, v: number) => void} onPoint
+ */
+export function watchPointing(canvas, type, onPoint) {
+  let [u, v] = [0.5, 0.5];
+  canvas.addEventListener(type, (event) => {
+    const scale = Math.min(canvas.clientWidth / canvas.width, canvas.clientHeight / canvas.height);
+    u = 0.5 + (event.offsetX - canvas.clientWidth / 2) / (canvas.width * scale);
+    v = 0.5 + (event.offsetY - canvas.clientHeight / 2) / (canvas.height * scale);
+    onPoint(u, v);
+  });
+  canvas.addEventListener('keydown', (event) => {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    u = Math.max(0, Math.min(0.999, u + arrow[0] / 64));
+    v = Math.max(0, Math.min(0.999, v + arrow[1] / 64));
+    onPoint(u, v);
+  });
+}
+
+/** @param {Scene} scene */
+export function showLegend({ legend }) {
+  const entries = legend.map(({ label, color }) => {
+    const swatch = make('i', {});
+    swatch.style.background = `#${color.toString(16).padStart(6, '0')}`;
+    return make('li', {}, swatch, label);
+  });
+  find('legend', HTMLElement).replaceChildren(...entries);
+}

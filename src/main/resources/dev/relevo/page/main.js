@@ -1,0 +1,185 @@
+import { bytes, edits, json, post, Stale } from './api.js';
+import { showControls } from './controls.js';
+import { complain, find, make, offer, show } from './dom.js';
+import { paint, showLegend, watchPointing } from './flat.js';
+import { play } from './playback.js';
+import { readScene, surfaceAt } from './scene.js';
+import { Stage } from './stage.js';
+import { WorldTour } from './world.js';
+
+/** @import { Scene } from './scene.js' */
+
+const POLL_MILLISECONDS = 400;
+
+/** The full map waits this long, in case a slider is still moving. */
+const SETTLE_MILLISECONDS = 120;
+
+const view = find('view', HTMLSelectElement);
+const preset = find('preset', HTMLSelectElement);
+const flat = find('flat', HTMLCanvasElement);
+const embedded = document.getElementById('scene');
+
+/** @type {Scene | null} */
+let shown = null;
+let round = 0;
+let previewing = false;
+let pointTimer = 0;
+let stopPlaying = () => {};
+
+const stage = new Stage((x, z) => {
+  if (stage.sight) pointAt({ x: Math.round(x), y: Math.round(z) });
+  else if (shown)
+    pointAtShare((x / shown.cellSize + 0.5) / shown.width, (z / shown.cellSize + 0.5) / shown.height);
+});
+const tour = new WorldTour(stage);
+
+/** @param {number} u @param {number} v */
+function pointAtShare(u, v) {
+  if (!shown || Math.min(u, v) < 0 || Math.max(u, v) >= 1) return show('readout', '');
+  const [x, y] = [Math.floor(u * shown.width), Math.floor(v * shown.height)];
+  if (embedded)
+    show(
+      'readout',
+      `cell ${x},${y} · height ${surfaceAt({ ...shown, seaLevel: null }, x, y).toPrecision(4)}`,
+    );
+  else pointAt({ u, v });
+}
+
+/** @param {object} where */
+function pointAt(where) {
+  clearTimeout(pointTimer);
+  pointTimer = setTimeout(async () => {
+    const values = await json('cell', where).catch(() => ({}));
+    show(
+      'readout',
+      Object.entries(values)
+        .map((entry) => entry.join(' '))
+        .join(' · '),
+    );
+  }, 60);
+}
+
+/** @param {boolean} solid @param {boolean} inWorld */
+function arrange(solid, inWorld) {
+  const visible = { stage: solid, solid, hint: solid, sheet: !solid, travel: inWorld, inset: inWorld };
+  for (const [id, isVisible] of Object.entries(visible)) find(id, HTMLElement).hidden = !isVisible;
+}
+
+/** @param {Scene} scene */
+function display(scene) {
+  const solid = view.value === '3D' && !scene.sideView;
+  shown = scene;
+  arrange(solid, false);
+  show('readout', '');
+  showLegend(scene);
+  if (solid) stage.showMap(scene);
+  else paint(flat, scene);
+}
+
+/** Brings the controls up to date, and shows a preview; returns what is left to do. @param {number} own */
+async function preview(own) {
+  const state = await json('controls');
+  const sideView = state.generator === 'sideview';
+  show('name', edits.preset || state.name);
+  offer(preset, ['(the spec)', ...state.presets]);
+  offer(view, sideView ? state.layers : ['3D', ...state.layers]);
+  offer(find('file', HTMLSelectElement), state.downloads);
+  find('play', HTMLElement).hidden = !sideView;
+  showControls(state.keys, state.generator, change);
+  if (state.generator === 'world' && view.value === '3D') {
+    arrange(true, true);
+    return () => tour.begin(state.worldSize, state.start).then(() => show('status', 'ready'));
+  }
+  const request = { layer: view.value, unlit: view.value === '3D' };
+  display(readScene(await bytes('map', { ...request, preview: true })));
+  show('status', 'preview');
+  if (sideView && state.playback) return async () => startPlaying(state.playback);
+  return async () => {
+    const scene = readScene(await bytes('map', request));
+    if (own !== round) return;
+    display(scene);
+    show('status', [`ready: ${scene.width} × ${scene.height}`, ...scene.warnings].join('. '));
+  };
+}
+
+/** One preview is made at a time, always of the newest values. On an error the last good map stays. */
+async function refresh() {
+  const own = ++round;
+  stopPlaying();
+  show('status', 'working');
+  if (previewing) return;
+  try {
+    previewing = true;
+    const finish = await preview(own).finally(() => {
+      previewing = false;
+      if (own !== round) setTimeout(refresh);
+    });
+    complain('');
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
+    if (own === round) await finish();
+  } catch (error) {
+    if (own !== round || error instanceof Stale) return;
+    complain(error);
+    show('status', 'showing the last good map');
+  }
+}
+
+/** @param {string} name @param {string} value */
+function change(name, value) {
+  const seaKeys = ['cutoff', 'sea-level', 'land'];
+  for (const rival of seaKeys.includes(name) ? seaKeys : []) delete edits.set[rival];
+  edits.set[name] = value;
+  refresh();
+}
+
+/** @param {{zoom: number, delay: number, manual: boolean}} options */
+async function startPlaying(options) {
+  const recording = await bytes('playback');
+  stopPlaying();
+  stopPlaying = play(flat, recording, options);
+}
+
+async function download() {
+  const response = await post('download', { file: find('file', HTMLSelectElement).value });
+  const href = URL.createObjectURL(await response.blob());
+  make('a', { href, download: response.headers.get('X-File-Name') ?? 'map' }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A saved spec replaces the page's own changes. */
+async function watchSpec() {
+  for (let known = null; ; await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS))) {
+    const { version, problem } = await json('version');
+    if (version === known) continue;
+    known = version;
+    if (!problem) {
+      Object.assign(edits, { preset: '', set: {} });
+      preset.selectedIndex = 0;
+    }
+    if (!problem || !shown) await refresh();
+    if (problem) complain(problem);
+  }
+}
+
+watchPointing(flat, 'pointermove', pointAtShare);
+if (embedded) {
+  const scene = readScene(
+    Uint8Array.from(atob(embedded.textContent ?? ''), (letter) => letter.charCodeAt(0)).buffer,
+  );
+  document.body.className = 'standalone';
+  offer(view, scene.sideView ? ['map'] : ['3D', 'map']);
+  view.onchange = () => display(scene);
+  display(scene);
+  show('status', `ready: ${scene.width} × ${scene.height}`);
+} else {
+  view.onchange = refresh;
+  preset.onchange = () => {
+    Object.assign(edits, { preset: preset.selectedIndex ? preset.value : '', set: {} });
+    refresh();
+  };
+  find('new-seed', HTMLElement).onclick = () => change('seed', `${Math.floor(Math.random() * 1e6)}`);
+  find('download', HTMLElement).onclick = () => download().catch(complain);
+  find('play', HTMLElement).onclick = () =>
+    startPlaying({ zoom: 0, delay: -20, manual: false }).catch(complain);
+  watchSpec().catch(() => complain('The viewer has stopped. Start it again, and reload this page.'));
+}
