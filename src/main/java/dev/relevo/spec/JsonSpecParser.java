@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.relevo.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -84,7 +85,12 @@ final class JsonSpecParser {
       if (parser.nextToken() == JsonToken.START_OBJECT) {
         members(key + ".");
       } else {
-        entries.add(new Entry(key, value(key), place));
+        var entry = new Entry(key, value(key), place);
+        if (!StandardCharsets.UTF_8.newEncoder().canEncode(key + " " + entry.value())) {
+          throw new BadInputException(
+              place + ": not valid JSON: an escape is half of a surrogate pair");
+        }
+        entries.add(entry);
       }
     }
   }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,11 @@ class KeysTest {
   @Test
   void everyFileInSpecsIsAPreset() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("specs"))) {
-      assertThat(files.map(file -> file.getFileName().toString().replace(".spec", "")))
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> !name.equals("presets.lock"))
+                  .map(name -> name.replace(".spec", "")))
           .containsExactlyInAnyOrderElementsOf(Presets.NAMES);
     }
   }
@@ -50,6 +55,8 @@ class KeysTest {
   @Property(seed = "1", tries = 60)
   void resolvedFormsGiveTheValuesBack(@ForAll long seed, @ForAll Generator generator)
       throws IOException {
+    // These two have neither a mask nor a share of land.
+    Assume.that(generator != Generator.WORLD && generator != Generator.SIDEVIEW);
     var random = new SplittableRandom(seed);
     double land = random.nextDouble() * random.nextDouble();
     float slope = (float) random.nextDouble(90);
