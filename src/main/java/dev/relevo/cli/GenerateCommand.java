@@ -22,6 +22,7 @@ final class GenerateCommand implements Command {
   private final Argument target;
   private final FormatFlags formatFlags;
   private final SpecFlags specFlags;
+  private final MapJob job;
 
   GenerateCommand(Usage usage) {
     this.usage = usage;
@@ -42,6 +43,7 @@ final class GenerateCommand implements Command {
             "--target");
     formatFlags = new FormatFlags(usage);
     specFlags = new SpecFlags(usage);
+    job = new MapJob(usage, formatFlags, specFlags);
     usage.examples(
         """
         relevo generate --preset classic --seed 7 -o map.png
@@ -88,9 +90,7 @@ final class GenerateCommand implements Command {
               ? engine.get().into(Path.of(name))
               : formatFlags.output(name));
     }
-    new MapJob(outputs, FileNames.inputs(specFile, spec), formatFlags, specFlags)
-        .run(() -> Relevo.generate(spec), terminal);
-
+    job.run(spec, outputs, FileNames.inputs(specFile, spec), terminal);
     return DONE;
   }
 

@@ -1,24 +1,41 @@
 package dev.relevo.cli;
 
+import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Output;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
+import dev.relevo.pipeline.Relevo;
+import dev.relevo.pipeline.StageListener;
 import dev.relevo.pipeline.TerrainMap;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 
 /** Makes one map, writes its files and reports. */
-record MapJob(
-    List<Output> outputs, List<Path> inputs, FormatFlags formatFlags, SpecFlags specFlags) {
+final class MapJob {
+  private static final String READING = "input files";
+  private static final String WRITING = "pictures and output files";
+
+  private final FormatFlags formatFlags;
+  private final SpecFlags specFlags;
+  private final Argument showsTimings;
+  private final Timings timings = new Timings();
+
+  MapJob(Usage usage, FormatFlags formatFlags, SpecFlags specFlags) {
+    this.formatFlags = formatFlags;
+    this.specFlags = specFlags;
+    showsTimings = usage.toggle("Report how long each stage took.", "--timings");
+  }
+
   /** Checks the outputs first, so that a bad one costs no work. */
-  TerrainMap run(Supplier<TerrainMap> maker, Terminal terminal) {
+  void run(Spec spec, List<Output> outputs, List<Path> inputs, Terminal terminal) {
     FormatOptions options = formatFlags.options();
     Outputs.check(outputs, inputs, options);
     TerrainMap map =
-        Parallel.withThreads(specFlags.threads(), () -> write(maker.get(), options, terminal));
+        Parallel.withThreads(specFlags.threads(), () -> write(spec, outputs, options, terminal));
     terminal.warn(map.warnings());
     if (!specFlags.isQuiet() && !outputs.isEmpty()) {
       var names = new StringJoiner(", ");
@@ -36,18 +53,42 @@ record MapJob(
               + map.spec().seed()
               + ")");
     }
-    return map;
+    if (showsTimings.isGiven()) {
+      terminal.tell(timings.table());
+    }
   }
 
-  private TerrainMap write(TerrainMap map, FormatOptions options, Terminal terminal) {
-    if (!specFlags.isQuiet()) {
-      map.onStage(terminal::progress);
-    }
+  private TerrainMap write(
+      Spec spec, List<Output> outputs, FormatOptions options, Terminal terminal) {
+    String first = spec.get(Keys.REQUIRE).isEmpty() ? READING : READING + ", and finding a seed";
+    timings.start(first);
+    TerrainMap map = Relevo.generate(spec);
+    timings.finish(first);
+    map.onStage(listener(terminal));
+    timings.start(WRITING);
     try {
       Outputs.write(map, outputs, options, terminal.out());
     } finally {
       terminal.clearProgress();
     }
+    timings.finish(WRITING);
     return map;
+  }
+
+  private StageListener listener(Terminal terminal) {
+    return new StageListener() {
+      @Override
+      public void started(String stage) {
+        timings.start(stage);
+        if (!specFlags.isQuiet()) {
+          terminal.progress(stage);
+        }
+      }
+
+      @Override
+      public void finished(String stage) {
+        timings.finish(stage);
+      }
+    };
   }
 }

@@ -4,7 +4,6 @@ import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.Format;
 import dev.relevo.format.Output;
 import dev.relevo.pipeline.Layer;
-import dev.relevo.pipeline.Relevo;
 import dev.relevo.sideview.Operation;
 import dev.relevo.spec.Flag;
 import dev.relevo.spec.Keys;
@@ -35,6 +34,7 @@ final class SideviewCommand implements Command {
   private final ServerFlags serverFlags;
   private final FormatFlags formatFlags;
   private final SpecFlags specFlags;
+  private final MapJob job;
 
   SideviewCommand(Usage usage) {
     operations =
@@ -69,6 +69,7 @@ final class SideviewCommand implements Command {
 
     formatFlags = new FormatFlags(usage);
     specFlags = new SpecFlags(usage);
+    job = new MapJob(usage, formatFlags, specFlags);
     var table = new StringBuilder("\nThe operations:\n");
     for (Operation operation : Operation.values()) {
       table.append(operation.usage()).append('\n');
@@ -110,7 +111,7 @@ final class SideviewCommand implements Command {
     Spec spec = spec(words, terminal);
     var inputs = new ArrayList<>(spec.inputFiles());
     scripts.all().forEach(file -> inputs.add(Path.of(file)));
-    new MapJob(outputs, inputs, formatFlags, specFlags).run(() -> Relevo.generate(spec), terminal);
+    job.run(spec, outputs, inputs, terminal);
     if (plays) {
       serverFlags.serve(
           new Session("sideview", spec, () -> spec, List.of(), Optional.of(playback)), terminal);

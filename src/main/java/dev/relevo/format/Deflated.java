@@ -1,5 +1,6 @@
 package dev.relevo.format;
 
+import java.util.Arrays;
 import java.util.zip.Deflater;
 
 /**
@@ -13,24 +14,28 @@ final class Deflated {
   final byte[] raw;
   final int rawSize;
   final byte[] packed;
-  final int packedSize;
 
-  /** {@code repeats} is whether to look for repeated runs, which noise has none of. */
-  Deflated(byte[] raw, int rawSize, boolean repeats) {
+  private Deflated(byte[] raw, int rawSize, byte[] packed) {
     this.raw = raw;
     this.rawSize = rawSize;
-    packed = new byte[rawSize + rawSize / 64 + 1024];
+    this.packed = packed;
+  }
+
+  /** For text, whose repeats zlib finds. */
+  static Deflated text(byte[] raw, int rawSize) {
+    var packed = new byte[rawSize + rawSize / 64 + 1024];
     var deflater = new Deflater(Deflater.BEST_SPEED, true);
     try {
-      if (!repeats) {
-        deflater.setStrategy(Deflater.HUFFMAN_ONLY);
-        // The first call only applies the strategy.
-        deflater.deflate(packed);
-      }
       deflater.setInput(raw, 0, rawSize);
-      packedSize = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
+      int size = deflater.deflate(packed, 0, packed.length, Deflater.SYNC_FLUSH);
+      return new Deflated(raw, rawSize, Arrays.copyOf(packed, size));
     } finally {
       deflater.end();
     }
+  }
+
+  /** For the small differences of a filtered picture. */
+  static Deflated differences(byte[] raw) {
+    return new Deflated(raw, raw.length, HuffmanBlock.of(raw));
   }
 }

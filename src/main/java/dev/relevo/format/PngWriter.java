@@ -27,9 +27,6 @@ public final class PngWriter {
   private static final byte SUB = 1;
   private static final byte PAETH = 4;
 
-  /** A band with more than this share of zeros after filtering has runs that are worth finding. */
-  private static final double MOSTLY_LEVEL = 0.6;
-
   private PngWriter() {}
 
   static void write(TerrainMap map, Layer layer, Destination to) throws IOException {
@@ -139,7 +136,7 @@ public final class PngWriter {
         (from, to) -> compress(samples.encode(from, to), width * pixelBytes, pixelBytes),
         piece -> {
           adler.update(piece.raw, 0, piece.rawSize);
-          chunk("IDAT", piece.packed, piece.packedSize, out);
+          chunk("IDAT", piece.packed, piece.packed.length, out);
         });
     chunk(
         "IDAT",
@@ -160,12 +157,7 @@ public final class PngWriter {
     for (int row = 1; row < rows; row++) {
       paeth(samples, row * stride, stride, pixelBytes, filtered, row * (stride + 1));
     }
-    int zeros = 0;
-    int sampled = 0;
-    for (int i = 0; i < filtered.length; i += 61, sampled++) {
-      zeros += filtered[i] == 0 ? 1 : 0;
-    }
-    return new Deflated(filtered, filtered.length, zeros > MOSTLY_LEVEL * sampled);
+    return Deflated.differences(filtered);
   }
 
   private static void paeth(

@@ -51,12 +51,12 @@ final class TextWriter {
         map.height(),
         (from, to) -> {
           TextBuffer text = buffers.get().fill(from, to, writer::row);
-          return new Deflated(text.bytes(), text.size(), true);
+          return Deflated.text(text.bytes(), text.size());
         },
         piece -> {
           crc.update(piece.raw, 0, piece.rawSize);
           length.addAndGet(piece.rawSize);
-          out.write(piece.packed, 0, piece.packedSize);
+          out.write(piece.packed);
         });
     out.write(Deflated.END);
     out.write(

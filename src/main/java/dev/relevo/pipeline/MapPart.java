@@ -24,7 +24,6 @@ import dev.relevo.water.River;
 import dev.relevo.water.Sea;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A rectangle cut from a larger map. Every layer has the values that it has there. */
@@ -256,7 +255,7 @@ public final class MapPart extends TerrainMap {
   }
 
   @Override
-  public void onStage(Consumer<String> listener) {
+  public void onStage(StageListener listener) {
     whole.onStage(listener);
   }
 

@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -46,7 +45,7 @@ public abstract class TerrainMap {
   private final double cellSize;
   private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
   private final Map<Object, Lazy<?>> kept = new ConcurrentHashMap<>();
-  private volatile Consumer<String> stageListener = stage -> {};
+  private volatile StageListener stageListener = StageListener.NONE;
 
   private final Lazy<Range> heightRange = new Lazy<>(() -> Range.of(heights()));
   private final Lazy<ByteGrid> biomes = new Lazy<>(this::groundWithWaters);
@@ -233,8 +232,8 @@ public abstract class TerrainMap {
     return List.copyOf(warnings);
   }
 
-  /** Tells {@code listener} the name of each stage as it starts. */
-  public void onStage(Consumer<String> listener) {
+  /** Tells {@code listener} of each stage from now on. */
+  public void onStage(StageListener listener) {
     stageListener = listener;
   }
 
@@ -251,8 +250,10 @@ public abstract class TerrainMap {
   final <T> Lazy<T> stage(String name, Supplier<T> make) {
     return new Lazy<>(
         () -> {
-          stageListener.accept(name);
-          return make.get();
+          stageListener.started(name);
+          T made = make.get();
+          stageListener.finished(name);
+          return made;
         });
   }
 

@@ -6,6 +6,7 @@ import dev.relevo.format.Json;
 import dev.relevo.grid.Shape;
 import dev.relevo.pipeline.Relevo;
 import dev.relevo.pipeline.SideViewMap;
+import dev.relevo.pipeline.StageListener;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.pipeline.World;
 import dev.relevo.spec.Flag;
@@ -163,7 +164,7 @@ public final class Session {
     try {
       return work.get();
     } finally {
-      map.onStage(stage -> {});
+      map.onStage(StageListener.NONE);
     }
   }
 
