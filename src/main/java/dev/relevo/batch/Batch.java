@@ -8,6 +8,7 @@ import dev.relevo.UnmetException;
 import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Json;
 import dev.relevo.format.Output;
+import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.format.PngWriter;
 import dev.relevo.format.StagedFile;
@@ -104,7 +105,7 @@ public final class Batch {
                           > 1));
     }
     List<Path> reports = Stream.concat(plan.manifest.stream(), plan.sheet.stream()).toList();
-    reports.forEach(file -> Outputs.check(file, inputs));
+    reports.forEach(file -> OutputChecks.check(file, inputs));
     refuseCollisions(reports);
     if (plan.sheet.isPresent() && count() > ContactSheet.MOST_PICTURES) {
       throw new BadInputException(
@@ -222,7 +223,7 @@ public final class Batch {
           Optional.empty(),
           plan.sheet.map(file -> ContactSheet.thumbnail(Relevo.generate(spec))));
     }
-    Outputs.check(outputs, inputs, plan.options);
+    OutputChecks.check(outputs, inputs, plan.options);
     TerrainMap map = Relevo.generate(spec);
     List<Path> files = Outputs.write(map, outputs, plan.options, OutputStream.nullOutputStream());
     if (plan.resume) {

@@ -101,7 +101,7 @@ public record LockedSpec(
         member -> Snapshot.of(member.seed(), Relevo.generate(member.spec())),
         made::add);
     Map<String, String> usual =
-        lines(Spec.defaults().with("generator", Words.label(spec.get(Keys.GENERATOR))));
+        lines(Spec.defaults().with("generator", Words.label(spec.generator())));
     Map<String, String> own = lines(spec);
     own.entrySet()
         .removeIf(

@@ -97,7 +97,7 @@ public final class MapSet {
         variants.stream().mapToLong(variant -> Limits.cellsHeld(variant.spec)).max().orElse(1);
     int threads = Parallel.threads();
     int atOnce = Math.min(Math.max(1, count), Math.min(threads, Limits.mapsAtOnce(cells)));
-    Parallel.withThreads(
+    Parallel.limited(
         atOnce,
         () -> {
           try {
@@ -107,7 +107,7 @@ public final class MapSet {
                     Parallel.withThreads(
                         Math.max(1, threads / atOnce), () -> make.apply(get(first + i))),
                 sink);
-            return sink;
+
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

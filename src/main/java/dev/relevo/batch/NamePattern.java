@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** An output whose name has placeholders, such as {@code out/{x}_{y}.png}. */
-public final class NamePattern {
+final class NamePattern {
   private final Output output;
   private final String text;
   private final Set<String> placeholders = new LinkedHashSet<>();
@@ -22,7 +22,7 @@ public final class NamePattern {
    *
    * @throws BadInputException if one is not among {@code known}
    */
-  public NamePattern(Output output, List<String> known) {
+  NamePattern(Output output, List<String> known) {
     this.output = output;
     text = output.path().toString();
     if (output.isStandardOutput()) {

@@ -3,11 +3,9 @@ package dev.relevo.batch;
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.Hash;
-import dev.relevo.height.Generator;
 import dev.relevo.pipeline.Digest;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.TerrainMap;
-import dev.relevo.spec.Keys;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -42,7 +40,7 @@ record Snapshot(String seed, int width, int height, Map<String, String> layers) 
 
   static Snapshot of(String seed, TerrainMap map) {
     var layers = new LinkedHashMap<String, String>();
-    boolean sideView = map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW;
+    boolean sideView = map.spec().isSideView();
     for (Layer layer : sideView ? List.of(Layer.BIOME) : LAYERS) {
       if (map.has(layer)) {
         layers.put(layer.label(), Digest.of(map, layer) + " " + blocks(map.field(layer)));

@@ -55,7 +55,7 @@ public final class Tiling {
             ? given
             : given.withSeed(Relevo.generate(given).spec().seed()).with("require", "none");
     this.settings = settings;
-    if (spec.get(Keys.GENERATOR) == Generator.WORLD) {
+    if (spec.generator() == Generator.WORLD) {
       addWorldLevels();
     } else {
       addMapLevels();
@@ -143,8 +143,7 @@ public final class Tiling {
                       map,
                       new Window(
                           area.x() + tile.x(), area.y() + tile.y(), tile.width(), tile.height()))));
-    } else if (spec.get(Keys.WINDOW).isPresent()
-        || spec.get(Keys.GENERATOR) == Generator.SIDEVIEW) {
+    } else if (spec.get(Keys.WINDOW).isPresent() || spec.isSideView()) {
       throw new BadInputException(
           "--zoom needs a whole terrain map or a world: not a side-view map, and no --window of a finite map");
     }

@@ -96,16 +96,14 @@ final class BatchCommand implements Command {
             shard.get());
     var batch = new Batch(set, plan, List.copyOf(inputs));
     var progress = new Progress(terminal, batch.count(), specFlags.isQuiet());
-    Parallel.withThreads(
+    Parallel.limited(
         specFlags.threads(),
-        () -> {
-          batch.run(
-              result -> {
-                report(result, terminal);
-                progress.advance();
-              });
-          return batch;
-        });
+        () ->
+            batch.run(
+                result -> {
+                  report(result, terminal);
+                  progress.advance();
+                }));
     progress.finish(
         "made "
             + (batch.count() - skipped - failed)

@@ -3,6 +3,7 @@ package dev.relevo.cli;
 import dev.relevo.BadInputException;
 import dev.relevo.batch.Difference;
 import dev.relevo.cli.Usage.Argument;
+import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.format.PngWriter;
 import dev.relevo.format.TextMapReader;
@@ -45,7 +46,7 @@ final class DiffCommand implements Command {
       throw output.wrong("a .png file", output.value().orElseThrow());
     }
     Optional<Path> picture = output.value().map(Path::of);
-    picture.ifPresent(file -> Outputs.check(file, paths));
+    picture.ifPresent(file -> OutputChecks.check(file, paths));
     Difference difference =
         Parallel.withThreads(
             specFlags.threads(),
@@ -64,7 +65,7 @@ final class DiffCommand implements Command {
 
   private TerrainMap map(int index, Optional<Path> picture, Terminal terminal) {
     Spec spec = specFlags.load(Optional.of(files.all().get(index)), terminal);
-    picture.ifPresent(file -> Outputs.check(file, spec.inputFiles()));
+    picture.ifPresent(file -> OutputChecks.check(file, spec.inputFiles()));
     return Relevo.generate(spec);
   }
 }

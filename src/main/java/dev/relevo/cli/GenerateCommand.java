@@ -6,7 +6,7 @@ import dev.relevo.format.Engine;
 import dev.relevo.format.Format;
 import dev.relevo.format.Output;
 import dev.relevo.pipeline.Layer;
-import dev.relevo.pipeline.Relevo;
+import dev.relevo.pipeline.Maps;
 import dev.relevo.spec.Spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,8 +69,7 @@ final class GenerateCommand implements Command {
 
     Optional<Engine> engine = target.choice(Engine.values());
     Spec given = specFlags.load(specFile, terminal);
-    Spec spec =
-        engine.isPresent() ? engine.get().fit(given, Relevo.unchecked(given).shape()) : given;
+    Spec spec = engine.isPresent() ? engine.get().fit(given, Maps.of(given).shape()) : given;
     if (engine.isPresent()
         && (names.isEmpty()
             || Format.isKnown(names.get(0))

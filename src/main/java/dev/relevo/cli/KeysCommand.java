@@ -4,10 +4,6 @@ import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.Json;
 import dev.relevo.spec.KeyReference;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 
 /** {@code relevo keys}: the key declarations, for people or for editors. */
 final class KeysCommand implements Command {
@@ -30,20 +26,10 @@ final class KeysCommand implements Command {
       throw new BadInputException("--schema and --markdown cannot be used together");
     }
     if (schema.isGiven()) {
-      terminal.print(json(KeyReference.schema()));
+      terminal.print(Json.text(KeyReference.schema()));
     } else {
       terminal.print(markdown.isGiven() ? KeyReference.markdown() : KeyReference.text());
     }
     return DONE;
-  }
-
-  private static String json(Object tree) {
-    var bytes = new ByteArrayOutputStream();
-    try {
-      Json.write(tree, bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toString(StandardCharsets.UTF_8);
   }
 }

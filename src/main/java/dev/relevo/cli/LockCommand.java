@@ -5,6 +5,7 @@ import dev.relevo.batch.LockFile;
 import dev.relevo.batch.LockedSpec;
 import dev.relevo.batch.Seeds;
 import dev.relevo.cli.Usage.Argument;
+import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +43,7 @@ final class LockCommand implements Command {
     Path lock = Path.of(name);
     List<Optional<String>> specs = SetFlags.specFiles(files);
     specs.forEach(
-        file -> Outputs.check(lock, FileNames.inputs(file, specFlags.load(file, terminal))));
+        file -> OutputChecks.check(lock, FileNames.inputs(file, specFlags.load(file, terminal))));
     String text =
         LockFile.text(
             Parallel.withThreads(

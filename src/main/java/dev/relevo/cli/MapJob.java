@@ -3,6 +3,7 @@ package dev.relevo.cli;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Output;
+import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
 import dev.relevo.pipeline.Relevo;
@@ -33,7 +34,7 @@ final class MapJob {
   /** Checks the outputs first, so that a bad one costs no work. */
   void run(Spec spec, List<Output> outputs, List<Path> inputs, Terminal terminal) {
     FormatOptions options = formatFlags.options();
-    Outputs.check(outputs, inputs, options);
+    OutputChecks.check(outputs, inputs, options);
     TerrainMap map =
         Parallel.withThreads(specFlags.threads(), () -> write(spec, outputs, options, terminal));
     terminal.warn(map.warnings());

@@ -6,6 +6,7 @@ import dev.relevo.batch.Tiling;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Json;
+import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
 import dev.relevo.pipeline.TerrainMap;
@@ -78,19 +79,18 @@ final class TilesCommand implements Command {
     IntFunction<List<String>> write =
         number -> {
           Tiling.Tile tile = tiling.tile(first + number);
-          Outputs.check(tiling.outputs(tile), inputs, options);
+          OutputChecks.check(tiling.outputs(tile), inputs, options);
           TerrainMap map = tiling.map(tile);
           Outputs.write(map, tiling.outputs(tile), options, terminal.out());
           progress.advance();
           return map.warnings();
         };
-    Parallel.withThreads(
+    Parallel.limited(
         specFlags.threads(),
         () -> {
           // The first tile computes what all of them share, and has every thread to do it.
           terminal.warn(count > 0 ? write.apply(0) : List.of());
           Parallel.each(count - 1, number -> terminal.warn(write.apply(number + 1)));
-          return tiling;
         });
     tiling
         .tiledWorld(options.tiled().tileWidth(), options.tiled().tileHeight())

@@ -6,6 +6,7 @@ import dev.relevo.batch.LockFile;
 import dev.relevo.batch.LockedSpec;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.JUnitReport;
+import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,7 @@ final class VerifyCommand implements Command {
                 Stream.of(lock),
                 before.stream().map(spec -> folder.resolve(spec.file()).normalize()))
             .toList();
-    junit.value().ifPresent(name -> Outputs.check(Path.of(name), inputs));
+    junit.value().ifPresent(name -> OutputChecks.check(Path.of(name), inputs));
     List<LockedSpec> now =
         Parallel.withThreads(
             runFlags.threads(),

@@ -2,10 +2,8 @@ package dev.relevo.erosion;
 
 import dev.relevo.grid.Blur;
 import dev.relevo.grid.Curves;
-import dev.relevo.grid.Field;
 import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Hash;
-import dev.relevo.grid.PerThread;
 import dev.relevo.grid.Range;
 import dev.relevo.grid.Resampled;
 import dev.relevo.grid.Rows;
@@ -90,13 +88,7 @@ public final class FluvialErosion {
     for (int cell = 0; cell < reached.length; cell++) {
       factors.cells()[cell] = (factors.cells()[cell] + LOWLAND) / (reached[cell] + LOWLAND);
     }
-    Field factor = Resampled.soft(factors, shape);
-    var scratch = new PerThread<>(() -> new float[shape.width()]);
-    land.editRows(
-        (y, row) -> {
-          factor.row(y, scratch.get());
-          Rows.multiply(row, scratch.get());
-        });
+    land.combine(Resampled.soft(factors, shape), Rows::multiply);
   }
 
   /** Smoothing dams narrow valleys; this cuts through the dams. */
@@ -149,12 +141,11 @@ public final class FluvialErosion {
   private static FloatGrid merge(FloatGrid carved, Sketch sketch, double strength) {
     Range land = sketch.land();
     float kept = (float) ((1 - strength) * (1 - strength) * (1 - strength));
-    var scratch = new PerThread<>(() -> new float[carved.width()]);
-    carved.editRows(
-        (y, row) -> {
-          sketch.heights().row(y, scratch.get());
+    carved.combine(
+        sketch.heights(),
+        (row, uneroded) -> {
           Rows.scale(row, (1 - kept) * land.span(), land.min() * (1 - kept));
-          Rows.add(scratch.get(), kept, row);
+          Rows.add(uneroded, kept, row);
         });
     return sketch.withLand(carved, true);
   }

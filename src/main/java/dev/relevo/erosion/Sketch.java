@@ -1,7 +1,6 @@
 package dev.relevo.erosion;
 
 import dev.relevo.grid.FloatGrid;
-import dev.relevo.grid.PerThread;
 import dev.relevo.grid.Range;
 
 /**
@@ -18,22 +17,16 @@ public record Sketch(FloatGrid heights, Range land) {
    */
   FloatGrid withLand(FloatGrid eroded, boolean keepTop) {
     float base = land.min();
-    var scratch = new PerThread<>(() -> new float[heights.width()]);
-    eroded.editRows(
-        (y, row) -> {
-          float[] before = scratch.get();
-          heights.row(y, before);
+    eroded.combine(
+        heights,
+        (row, before) -> {
           for (int x = 0; x < row.length; x++) {
             row[x] = before[x] < base ? base : Math.max(base, row[x]);
           }
         });
     float top = keepTop ? Range.of(eroded).max() : land.max();
     if (top > base) {
-      heights.editRows(
-          (y, row) -> {
-            eroded.row(y, scratch.get());
-            replace(row, scratch.get(), top);
-          });
+      heights.combine(eroded, (row, after) -> replace(row, after, top));
     }
     return heights;
   }

@@ -65,12 +65,7 @@ public final class ThermalErosion {
   }
 
   private static void addTo(FloatGrid grid, Field other, float weight) {
-    var scratch = new PerThread<>(() -> new float[grid.width()]);
-    grid.editRows(
-        (y, row) -> {
-          other.row(y, scratch.get());
-          Rows.add(scratch.get(), weight, row);
-        });
+    grid.combine(other, (row, added) -> Rows.add(added, weight, row));
   }
 
   /** The share of each cell's slope that is above the talus. */

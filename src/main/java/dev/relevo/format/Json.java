@@ -47,11 +47,20 @@ public final class Json {
     }
   }
 
+  /** What {@link #write} writes. */
+  public static String text(Object value) {
+    return captured(out -> write(value, out));
+  }
+
   /** On one line, with its line break. */
   public static String line(Object value) {
+    return captured(out -> writeLine(value, out));
+  }
+
+  private static String captured(Outputs.Contents contents) {
     var bytes = new ByteArrayOutputStream();
     try {
-      writeLine(value, bytes);
+      contents.writeTo(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -59,7 +68,7 @@ public final class Json {
   }
 
   /** On one line. */
-  public static void writeLine(Object value, OutputStream out) throws IOException {
+  static void writeLine(Object value, OutputStream out) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       write(value, json);
       json.writeRaw('\n');

@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,94 +17,6 @@ import java.util.stream.Stream;
 /** Writes a map's files. None gets its name before all are complete. */
 public final class Outputs {
   private Outputs() {}
-
-  /**
-   * Refuses, before any work, outputs that clash with each other or with an input, or cannot be
-   * written.
-   */
-  public static void check(List<Output> outputs, List<Path> inputs, FormatOptions options) {
-    var seen = new HashSet<Path>();
-    var sideFiles = new HashSet<Path>();
-    for (Output output : outputs) {
-      if (output.isStandardOutput() && output.files().size() > 1) {
-        throw new BadInputException(
-            "a ."
-                + output.format().extension()
-                + " map has a second file beside it, so it cannot go to standard output");
-      }
-      for (Path file : output.files()) {
-        boolean device = Files.exists(file) && !Files.isRegularFile(file);
-        // A .tmx and a .tmj of one name share their tileset.
-        boolean shared =
-            !file.equals(output.path()) && output.format().isTiled() && sideFiles.contains(file);
-        if (!file.equals(output.path())) {
-          sideFiles.add(file);
-        }
-        if (!seen.add(output.isStandardOutput() ? file : identity(file)) && !device && !shared) {
-          throw new BadInputException(file + ": two outputs would be written there");
-        }
-        if (!output.isStandardOutput()) {
-          check(file, inputs);
-          checkInputs(file, options.inputFiles());
-        }
-      }
-    }
-  }
-
-  /** Refuses a file that is one of the inputs, or cannot be written. */
-  public static void check(Path file, List<Path> inputs) {
-    checkInputs(file, inputs);
-
-    Path existing = file.toAbsolutePath();
-    while (!Files.exists(existing)) {
-      existing = existing.resolveSibling("");
-    }
-    boolean itself = existing.equals(file.toAbsolutePath());
-    if (itself == Files.isDirectory(existing)) {
-      throw new ResourceException(
-          "cannot write "
-              + file
-              + ": "
-              + (itself ? "it is a folder" : existing.getFileName() + " is not a folder"));
-    }
-    if (!Files.isWritable(existing)) {
-      throw new ResourceException("cannot write " + file + ": permission denied");
-    }
-  }
-
-  private static void checkInputs(Path file, List<Path> inputs) {
-    for (Path input : inputs) {
-      if (Files.isRegularFile(input)
-          && Files.exists(file)
-          && identity(input).equals(identity(file))) {
-        throw new BadInputException(file + ": an output cannot overwrite an input of the same run");
-      }
-    }
-  }
-
-  /** One path for every way of naming a file, whether it is there yet or not. */
-  private static Path identity(Path file) {
-    try {
-      Path path = StagedFile.throughLinks(file).toAbsolutePath();
-      Path existing = path;
-      while (!Files.exists(existing)) {
-        existing = existing.resolveSibling("");
-      }
-      return existing.toRealPath().resolve(existing.relativize(path)).normalize();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
-    }
-  }
-
-  /** Writes to files only, with the default options. */
-  public static void write(TerrainMap map, String... outputs) {
-    var parsed = new ArrayList<Output>();
-    for (String output : outputs) {
-      parsed.add(Output.parse(output, null));
-    }
-    check(parsed, map.spec().inputFiles(), FormatOptions.DEFAULTS);
-    write(map, parsed, FormatOptions.DEFAULTS, OutputStream.nullOutputStream());
-  }
 
   /** Returns the files that were written, those beside the main ones included. */
   public static List<Path> write(
@@ -208,7 +117,7 @@ public final class Outputs {
       }
       // Which files stand beside the main one can depend on the map, so they are checked here too.
       Path file = output.path().resolveSibling(sideName(suffix));
-      checkInputs(file, inputs);
+      OutputChecks.checkInputs(file, inputs);
       if (staged.containsKey(file) && !output.format().isTiled()) {
         throw new BadInputException(file + ": two outputs would be written there");
       }
@@ -217,8 +126,10 @@ public final class Outputs {
 
     @Override
     public String relative(Path file) {
-      return identity(output.path().resolveSibling(""))
-          .relativize(identity(file.resolveSibling("")).resolve(String.valueOf(file.getFileName())))
+      return OutputChecks.identity(output.path().resolveSibling(""))
+          .relativize(
+              OutputChecks.identity(file.resolveSibling(""))
+                  .resolve(String.valueOf(file.getFileName())))
           .toString()
           .replace('\\', '/');
     }

@@ -42,7 +42,7 @@ public final class StagedFile implements Closeable {
   private final OutputStream stream;
 
   /** Creates missing folders. */
-  public StagedFile(Path path) throws IOException {
+  StagedFile(Path path) throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       target = path;
       temporary = path;
@@ -104,23 +104,23 @@ public final class StagedFile implements Closeable {
   }
 
   /** Whether the JVM is on its way out, so that a failure to write is no news. */
-  public static boolean isExiting() {
+  static boolean isExiting() {
     synchronized (UNFINISHED) {
       return exiting;
     }
   }
 
-  public OutputStream stream() {
+  OutputStream stream() {
     return stream;
   }
 
   /** Writes out what is buffered, which is where a full disk shows. */
-  public void finish() throws IOException {
+  void finish() throws IOException {
     stream.close();
   }
 
   /** Gives the file its name, and the permissions of the file that it replaces. */
-  public void commit() throws IOException {
+  void commit() throws IOException {
     finish();
     if (!temporary.equals(target)) {
       PosixFileAttributeView old =

@@ -2,10 +2,8 @@ package dev.relevo.format;
 
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.ByteGrid;
-import dev.relevo.height.Generator;
 import dev.relevo.pipeline.MapPart;
 import dev.relevo.pipeline.TerrainMap;
-import dev.relevo.spec.Keys;
 import dev.relevo.water.Water;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -73,7 +71,7 @@ final class TiledMap {
     FormatOptions.Tiled options = to.options().tiled();
     OwnTileset own = options.tileset().orElse(null);
     List<Biome> legend = map.legend();
-    boolean sideView = map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW;
+    boolean sideView = map.spec().isSideView();
     boolean blended = options.transitions() && !sideView;
     tileWidth = options.tileWidth();
     tileHeight = options.tileHeight();

@@ -4,7 +4,6 @@ import dev.relevo.biome.Biome;
 import dev.relevo.grid.Polyline;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.places.Road;
-import dev.relevo.spec.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +78,7 @@ record TiledObject(
         pixels(x, tileSize.x),
         pixels(y, tileSize.y),
         List.of(),
-        Words.object(properties));
+        Json.object(properties));
   }
 
   private static TiledObject road(Road road, Point tileSize) {
@@ -97,7 +96,7 @@ record TiledObject(
         pixels(line.x(0), tileSize.x),
         pixels(line.y(0), tileSize.y),
         points,
-        Words.object("from", road.from().name(), "to", road.to().name()));
+        Json.object("from", road.from().name(), "to", road.to().name()));
   }
 
   private static float pixels(float cells, float tileSize) {

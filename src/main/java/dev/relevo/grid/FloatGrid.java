@@ -1,5 +1,7 @@
 package dev.relevo.grid;
 
+import java.util.function.BiConsumer;
+
 /** A float for each cell, row by row from the top. */
 public final class FloatGrid implements Field {
   private final int width;
@@ -87,6 +89,20 @@ public final class FloatGrid implements Field {
             edit.apply(y, row);
             setRow(y, row);
           }
+        });
+  }
+
+  /**
+   * Changes the grid in place, with the same row of {@code other} at hand, which may be
+   * overwritten.
+   */
+  public void combine(Field other, BiConsumer<float[], float[]> edit) {
+    var scratch = new PerThread<>(() -> new float[width]);
+    editRows(
+        (y, row) -> {
+          float[] others = scratch.get();
+          other.row(y, others);
+          edit.accept(row, others);
         });
   }
 

@@ -66,6 +66,16 @@ public final class Parallel {
     }
   }
 
+  /** Like {@link #withThreads}, for work with no result. */
+  public static void limited(int threads, Runnable work) {
+    withThreads(
+        threads,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   public static int rowsPerBand(int width) {
     return Math.max(MIN_ROWS_PER_BAND, CELLS_PER_BAND / width);
   }

@@ -3,7 +3,6 @@ package dev.relevo.height;
 import dev.relevo.grid.Curves;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.FloatGrid;
-import dev.relevo.grid.PerThread;
 import dev.relevo.grid.Range;
 import dev.relevo.grid.RowField;
 import dev.relevo.grid.Rows;
@@ -24,11 +23,9 @@ public final class Mask {
   public static void apply(FloatGrid heights, Field mask) {
     Range range = Range.of(heights);
     float factor = range.span() > 0 ? (1 - LIFT) / range.span() : 0;
-    var scratch = new PerThread<>(() -> new float[heights.width()]);
-    heights.editRows(
-        (y, row) -> {
-          float[] weights = scratch.get();
-          mask.row(y, weights);
+    heights.combine(
+        mask,
+        (row, weights) -> {
           Rows.scale(row, factor, LIFT - range.min() * factor);
           Rows.multiply(row, weights);
         });

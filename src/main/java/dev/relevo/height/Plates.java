@@ -22,7 +22,7 @@ import dev.relevo.water.Sea;
  * collide. The shoreline lies at {@link #SHORELINE} of the range.
  */
 public final class Plates {
-  public static final float SHORELINE = 0.25f;
+  private static final float SHORELINE = 0.25f;
 
   private final PlateSettings settings;
   private final long seed;

@@ -7,7 +7,6 @@ import dev.relevo.grid.ByteGrid;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.Hash;
 import dev.relevo.grid.Shape;
-import dev.relevo.height.Generator;
 import dev.relevo.spec.Condition;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.NearMiss;
@@ -49,7 +48,7 @@ public final class Conditions {
       return true;
     }
     Shape small = map.shape().resized(PREVIEW_SIDE);
-    TerrainMap preview = Relevo.unchecked(map.spec().withSize(small.width(), small.height()));
+    TerrainMap preview = Maps.of(map.spec().withSize(small.width(), small.height()));
     return conditions.stream().allMatch(condition -> mayHoldAtFullSize(condition, preview));
   }
 
@@ -82,7 +81,7 @@ public final class Conditions {
       // 53 bits, which every JSON reader keeps.
       long seed =
           attempt == 0 ? spec.seed() : Hash.of(Hash.stream(spec.seed(), "require"), attempt) >>> 11;
-      TerrainMap map = Relevo.unchecked(spec.withSeed(seed));
+      TerrainMap map = Maps.of(spec.withSeed(seed));
       if ((attempt == 0 || mayHold(conditions, map)) && hold(conditions, map)) {
         return map;
       }
@@ -129,8 +128,7 @@ public final class Conditions {
 
   private static int id(String biome, TerrainMap map) {
     List<String> names = map.legend().stream().map(Biome::name).toList();
-    if (!names.contains(biome)
-        && !(biome.equals("empty") && map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW)) {
+    if (!names.contains(biome) && !(biome.equals("empty") && map.spec().isSideView())) {
       throw new BadInputException(
           "a condition names the biome "
               + NearMiss.quote(biome)

@@ -30,6 +30,8 @@ record Inputs(
 
   private static final int ERODED_BYTES_PER_CELL = 36;
 
+  private static final double NOTICEABLE_STRETCH = 1.05;
+
   static Inputs of(Spec spec) {
     var warnings = new ArrayList<String>();
     Optional<HeightFile> file = spec.file(Keys.HEIGHTMAP).map(Inputs::read);
@@ -46,6 +48,21 @@ record Inputs(
                 + ": has only 8 bits, so slopes may show terraces; 'smooth 2' evens them out");
       }
       size = spec.isSet(Keys.SIZE) ? size : new Size(heights.width(), heights.height());
+      double stretch =
+          (double) size.width() * heights.height() / ((double) size.height() * heights.width());
+      if (Math.max(stretch, 1 / stretch) > NOTICEABLE_STRETCH) {
+        warnings.add(
+            spec.get(Keys.HEIGHTMAP).orElseThrow()
+                + ": its "
+                + heights.width()
+                + " x "
+                + heights.height()
+                + " cells are stretched to the size "
+                + size.width()
+                + " x "
+                + size.height()
+                + "; --size WxH can keep their proportions");
+      }
       extent = spec.isSet(Keys.EXTENT) ? extent : heights.width() * file.get().cellSize().orElse(1);
     }
     boolean erodes = spec.get(Keys.EROSION_FLUVIAL) > 0 || spec.get(Keys.EROSION_THERMAL) > 0;

@@ -9,7 +9,7 @@ import dev.relevo.spec.Spec;
 /** Refuses maps that cannot fit, before anything is allocated for them. */
 public final class Limits {
   /** A grid is one Java array, and some steps pad it. */
-  public static final long MAX_CELLS = 1L << 30;
+  private static final long MAX_CELLS = 1L << 30;
 
   private static final long MEGABYTE = 1 << 20;
   private static final long HEAP_OVERHEAD = 48 * MEGABYTE;
@@ -63,9 +63,9 @@ public final class Limits {
    */
   public static long cellsHeld(Spec spec) {
     try {
-      TerrainMap map = Relevo.unchecked(spec);
+      TerrainMap map = Maps.of(spec);
       long macro =
-          spec.get(Keys.GENERATOR) == Generator.WORLD
+          spec.generator() == Generator.WORLD
               ? (long) spec.get(Keys.WORLD_MACRO) * spec.get(Keys.WORLD_MACRO)
               : 0;
       return (map instanceof MapPart part ? part.whole() : map).shape().cells() + macro;

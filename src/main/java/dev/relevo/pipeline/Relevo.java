@@ -4,8 +4,6 @@ import dev.relevo.BadInputException;
 import dev.relevo.height.Generator;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.Spec;
-import dev.relevo.spec.Window;
-import java.util.Optional;
 
 /**
  * Makes maps.
@@ -26,21 +24,7 @@ public final class Relevo {
    * @throws UnmetException if no seed that is tried meets {@code require}
    */
   public static TerrainMap generate(Spec spec) {
-    return spec.get(Keys.REQUIRE).isEmpty() ? unchecked(spec) : Conditions.required(spec);
-  }
-
-  /** The map of the spec's own seed, whether it meets {@code require} or not. */
-  public static TerrainMap unchecked(Spec spec) {
-    if (spec.get(Keys.GENERATOR) == Generator.WORLD) {
-      World world = world(spec);
-      return world.window(world.defaultWindow(), world.defaultStep());
-    }
-    TerrainMap map =
-        spec.get(Keys.GENERATOR) == Generator.SIDEVIEW
-            ? new SideViewMap(spec)
-            : new Pipeline(spec, Inputs.of(spec));
-    Optional<Window> window = spec.get(Keys.WINDOW);
-    return window.isPresent() ? MapPart.of(map, window.get()) : map;
+    return spec.get(Keys.REQUIRE).isEmpty() ? Maps.of(spec) : Conditions.required(spec);
   }
 
   /**
@@ -49,7 +33,7 @@ public final class Relevo {
    * @throws BadInputException if the spec has another generator
    */
   public static World world(Spec spec) {
-    if (spec.get(Keys.GENERATOR) != Generator.WORLD) {
+    if (spec.generator() != Generator.WORLD) {
       throw new BadInputException("this needs a spec with generator world, such as --preset world");
     }
     return new World(spec);

@@ -31,7 +31,7 @@ final class Relief {
   Relief(Spec spec, Inputs inputs) {
     this.spec = spec;
     source = new Source(spec, inputs);
-    lowestIsSea = spec.get(Keys.GENERATOR) == Generator.BLOBS;
+    lowestIsSea = spec.generator() == Generator.BLOBS;
     heights = eroded(inputs);
     int steps = spec.get(Keys.TERRACES).orElse(0);
     if (steps > 0) {

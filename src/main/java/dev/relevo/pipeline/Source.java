@@ -63,7 +63,7 @@ final class Source {
   }
 
   private Function<Shape, FloatGrid> generator() {
-    return switch (spec.get(Keys.GENERATOR)) {
+    return switch (spec.generator()) {
       case FBM ->
           shape -> NoiseHeights.of(Settings.noise(spec), spec.get(Keys.NOISE_WARP), seed, shape);
       case DIAMOND_SQUARE -> shape -> DiamondSquare.of(Settings.diamond(spec), seed, shape);

@@ -2,9 +2,7 @@ package dev.relevo.pipeline;
 
 import dev.relevo.biome.Biome;
 import dev.relevo.grid.ByteGrid;
-import dev.relevo.height.Generator;
 import dev.relevo.sideview.Flags;
-import dev.relevo.spec.Keys;
 import dev.relevo.water.Water;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,7 +38,7 @@ public record Summary(
     int[] counts = map.biomes().histogram();
     List<Biome> legend = map.legend();
     var shares = new LinkedHashMap<String, Double>();
-    if (map.spec().get(Keys.GENERATOR) == Generator.SIDEVIEW) {
+    if (map.spec().isSideView()) {
       shares.put("empty", counts[Flags.EMPTY] / cells);
     }
     for (int i = 0; i < legend.size(); i++) {

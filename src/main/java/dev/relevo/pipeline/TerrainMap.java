@@ -284,10 +284,10 @@ public abstract class TerrainMap {
     byte[] cells = ids.cells();
     byte[] water = water().cells();
     int lastLandId = waterId(Water.LAND);
-    Parallel.rows(
-        ids,
+    Parallel.cells(
+        shape,
         (from, to) -> {
-          for (int cell = from * ids.width(); cell < to * ids.width(); cell++) {
+          for (int cell = from; cell < to; cell++) {
             if (water[cell] != Water.LAND) {
               cells[cell] = (byte) (lastLandId + water[cell]);
             }

@@ -16,7 +16,7 @@ public final class Colors {
   }
 
   /** Multiplies each channel by the tint's, where 128 leaves it unchanged. */
-  public static int tint(int color, int tint) {
+  static int tint(int color, int tint) {
     return rgb(
         Math.min(255, ((color >> 16) * (tint >> 16)) >> 7),
         Math.min(255, ((color >> 8 & 0xff) * (tint >> 8 & 0xff)) >> 7),

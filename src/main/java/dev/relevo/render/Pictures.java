@@ -73,7 +73,7 @@ public final class Pictures {
   }
 
   private static float farthestFromSea(TerrainMap map) {
-    return map.spec().get(Keys.GENERATOR) == Generator.WORLD
+    return map.spec().generator() == Generator.WORLD
         ? Landscape.DISTANCE_CAP
         : Range.of(map.seaDistance()).max();
   }

@@ -53,19 +53,17 @@ final class Canvas {
 
   /** Runs {@code row} for each row, in parallel unless someone is watching. */
   void eachRow(IntConsumer row) {
-    Parallel.withThreads(
+    Parallel.limited(
         observer == null ? Parallel.threads() : 1,
-        () -> {
-          Parallel.rows(
-              grid,
-              (from, to) -> {
-                for (int y = from; y < to; y++) {
-                  row.accept(y);
-                  step();
-                }
-              });
-          return this;
-        });
+        () ->
+            Parallel.rows(
+                grid,
+                (from, to) -> {
+                  for (int y = from; y < to; y++) {
+                    row.accept(y);
+                    step();
+                  }
+                }));
   }
 
   /** For each column, the row of its first solid cell; the map's height if it has none. */

@@ -31,7 +31,7 @@ public final class Key<T> {
   }
 
   /** As a spec would write it; empty if it is not one fixed value. */
-  public String defaultText() {
+  String defaultText() {
     return defaultText;
   }
 

@@ -110,11 +110,11 @@ public final class Keys {
           WORLD,
           "Sample every Nth cell of the world. By default 1 in a window; without one, what shows the whole world");
 
-  public static final Key<NoiseType> NOISE_TYPE =
+  static final Key<NoiseType> NOISE_TYPE =
       key("noise.type", keyword(NoiseType.values()), "perlin", FBM, "What one octave is made of");
-  public static final Key<Integer> NOISE_OCTAVES =
+  static final Key<Integer> NOISE_OCTAVES =
       key("noise.octaves", integer(1, 24), "8", FBM, "Layers of ever finer detail");
-  public static final Key<Double> NOISE_FREQUENCY =
+  static final Key<Double> NOISE_FREQUENCY =
       key(
           "noise.frequency",
           number(0.01, 4096),
@@ -128,21 +128,21 @@ public final class Keys {
           "1",
           FBM,
           "Multiplies the heights after they are stretched to 0..255");
-  public static final Key<Double> NOISE_GAIN =
+  static final Key<Double> NOISE_GAIN =
       key(
           "noise.gain",
           SHARE,
           "0.5",
           FBM,
           "Each octave's weight over the one before: higher is rougher");
-  public static final Key<Double> NOISE_LACUNARITY =
+  static final Key<Double> NOISE_LACUNARITY =
       key(
           "noise.lacunarity",
           number(1, 8),
           "2",
           FBM,
           "Each octave's frequency over the one before");
-  public static final Key<Fractal> NOISE_FRACTAL =
+  static final Key<Fractal> NOISE_FRACTAL =
       key(
           "noise.fractal",
           keyword(Fractal.values()),
@@ -151,7 +151,7 @@ public final class Keys {
           "Plain hills, sharp crests or rounded billows");
   public static final Key<Double> NOISE_WARP =
       key("noise.warp", SHARE, "0", FBM, "How much the pattern is bent and swirled");
-  public static final Key<Integer> NOISE_GRADIENTS =
+  static final Key<Integer> NOISE_GRADIENTS =
       key(
           "noise.gradients",
           integer(4, 256),
@@ -159,14 +159,14 @@ public final class Keys {
           FBM,
           "Gradient directions; 4 gives the classic axis vectors");
 
-  public static final Key<Double> DIAMOND_ROUGHNESS =
+  static final Key<Double> DIAMOND_ROUGHNESS =
       key(
           "diamond.roughness",
           SHARE,
           "0.5",
           DIAMOND,
           "The share of the random offset that is kept at each finer step");
-  public static final Key<DiamondSettings.Interpolation> DIAMOND_INTERPOLATION =
+  static final Key<DiamondSettings.Interpolation> DIAMOND_INTERPOLATION =
       key(
           "diamond.interpolation",
           keyword(DiamondSettings.Interpolation.values()),
@@ -174,37 +174,37 @@ public final class Keys {
           DIAMOND,
           "linear is the classic mean, with its spikes and creases");
 
-  public static final Key<Integer> BLOBS_COUNT =
+  static final Key<Integer> BLOBS_COUNT =
       key("blobs.count", integer(1, 10_000), "10", BLOBS, "How many bumps are added up");
-  public static final Key<BlobSettings.Profile> BLOBS_PROFILE =
+  static final Key<BlobSettings.Profile> BLOBS_PROFILE =
       key(
           "blobs.profile",
           keyword(BlobSettings.Profile.values()),
           "gauss",
           BLOBS,
           "A blob seen from the side");
-  public static final Key<BlobSettings.Base> BLOBS_SHAPE =
+  static final Key<BlobSettings.Base> BLOBS_SHAPE =
       key(
           "blobs.shape",
           keyword(BlobSettings.Base.values()),
           "round",
           BLOBS,
           "A blob seen from above");
-  public static final Key<Double> BLOBS_NOISE =
+  static final Key<Double> BLOBS_NOISE =
       key(
           "blobs.noise",
           switchable(SHARE, "1"),
           "1",
           BLOBS,
           "How strongly noise multiplies the heights");
-  public static final Key<Double> BLOBS_OUTLINE =
+  static final Key<Double> BLOBS_OUTLINE =
       key(
           "blobs.outline",
           SHARE,
           "0.5",
           BLOBS,
           "How far noise bends the outlines into capes and gulfs");
-  public static final Key<Double> BLOBS_SPREAD =
+  static final Key<Double> BLOBS_SPREAD =
       key("blobs.spread", SHARE, "0.3", BLOBS, "How hard the centres avoid each other");
   public static final Key<Optional<String>> BLOBS_STAMP =
       key(
@@ -222,42 +222,42 @@ public final class Keys {
           Scope.only(Generator.FAULTS),
           "How many fault lines lift the ground");
 
-  public static final Key<Integer> VORONOI_COUNT =
+  static final Key<Integer> VORONOI_COUNT =
       key("voronoi.count", integer(2, 500), "24", VORONOI, "How many points, and so cells");
-  public static final Key<Double> VORONOI_NEAREST =
+  static final Key<Double> VORONOI_NEAREST =
       key(
           "voronoi.nearest",
           number(-2, 2),
           "-1",
           VORONOI,
           "The weight of the distance to the nearest point");
-  public static final Key<Double> VORONOI_SECOND =
+  static final Key<Double> VORONOI_SECOND =
       key(
           "voronoi.second",
           number(-2, 2),
           "1",
           VORONOI,
           "The weight of the distance to the second nearest");
-  public static final Key<Double> VORONOI_NOISE =
+  static final Key<Double> VORONOI_NOISE =
       key("voronoi.noise", SHARE, "0.4", VORONOI, "The share of the relief that is fractal noise");
 
-  public static final Key<Integer> PLATES_COUNT =
+  static final Key<Integer> PLATES_COUNT =
       key(
           "plates.count",
           integer(2, 200),
           "12",
           PLATES,
           "How many plates: more give smaller lands and ranges");
-  public static final Key<Double> PLATES_LAND =
+  static final Key<Double> PLATES_LAND =
       key(
           "plates.land",
           number(0.01, 0.99),
           "0.4",
           PLATES,
           "The share of the map above the shoreline, which is at cutoff 0.25");
-  public static final Key<Double> PLATES_MOUNTAINS =
+  static final Key<Double> PLATES_MOUNTAINS =
       key("plates.mountains", SHARE, "0.5", PLATES, "How broad the ranges are");
-  public static final Key<Boolean> PLATES_OCEAN =
+  static final Key<Boolean> PLATES_OCEAN =
       key("plates.ocean", SWITCH, "on", PLATES, "Whether the land keeps away from the map's edges");
 
   public static final Key<Wrap> WRAP =
@@ -281,14 +281,14 @@ public final class Keys {
           "0",
           FINITE,
           "How deeply rivers carve valleys");
-  public static final Key<Double> EROSION_VALLEYS =
+  static final Key<Double> EROSION_VALLEYS =
       key(
           "erosion.valleys",
           number(0.25, 8),
           "1",
           FINITE,
           "Multiplies the size of valleys and ridges");
-  public static final Key<Double> EROSION_LIFT =
+  static final Key<Double> EROSION_LIFT =
       key(
           "erosion.lift",
           SHARE,
@@ -296,16 +296,16 @@ public final class Keys {
           FINITE,
           "Raises the lowlands first, so that rivers cut deep there too");
 
-  public static final Key<Double> EROSION_PLATEAUS =
+  static final Key<Double> EROSION_PLATEAUS =
       key(
           "erosion.plateaus",
           SHARE,
           "0.35",
           FINITE,
           "How much hard rock resists the rivers, as plateaus, gorges and cliffs");
-  public static final Key<Integer> EROSION_STRATA =
+  static final Key<Integer> EROSION_STRATA =
       key("erosion.strata", integer(0, 100), "0", FINITE, "How many ledges the carved slopes get");
-  public static final Key<Double> EROSION_BASINS =
+  static final Key<Double> EROSION_BASINS =
       key(
           "erosion.basins",
           SHARE,
@@ -358,14 +358,14 @@ public final class Keys {
           FINITE,
           "Instead of cutoff: the share of the cells that is land");
 
-  public static final Key<Double> CLIMATE_TEMPERATURE =
+  static final Key<Double> CLIMATE_TEMPERATURE =
       key(
           "climate.temperature",
           number(-40, 50),
           "18",
           TERRAIN,
           "Degrees Celsius at sea level, in middle latitudes");
-  public static final Key<Double> CLIMATE_MOISTURE =
+  static final Key<Double> CLIMATE_MOISTURE =
       key(
           "climate.moisture",
           SHARE,
@@ -373,28 +373,28 @@ public final class Keys {
           TERRAIN,
           "The land's mean moisture, from arid to soaked");
 
-  public static final Key<Double> CLIMATE_LAPSE =
+  static final Key<Double> CLIMATE_LAPSE =
       key(
           "climate.lapse",
           number(0, 100),
           "24",
           TERRAIN,
           "How many degrees colder the highest cell is");
-  public static final Key<Optional<Range>> CLIMATE_LATITUDE =
+  static final Key<Optional<Range>> CLIMATE_LATITUDE =
       key(
           "climate.latitude",
           optional(Compounds.range(-90, 90, true)),
           "none",
           TERRAIN,
           "The latitudes of the two edges, in either order; north is up. They bring warm and cold, wet and dry belts");
-  public static final Key<Optional<Compass>> CLIMATE_WIND =
+  static final Key<Optional<Compass>> CLIMATE_WIND =
       key(
           "climate.wind",
           optional(keyword(Compass.values())),
           "none",
           FINITE,
           "Where the wind comes from. It carries rain from the sea");
-  public static final Key<Double> CLIMATE_RAIN_SHADOW =
+  static final Key<Double> CLIMATE_RAIN_SHADOW =
       key(
           "climate.rain-shadow",
           switchable(SHARE, "0.5"),
@@ -513,7 +513,7 @@ public final class Keys {
           "What the map must meet; a seed that does not is replaced by one derived from it");
   public static final Key<Style> STYLE =
       key("style", keyword(Style.values()), "natural", TERRAIN, "How the map picture is drawn");
-  public static final Key<Palette> PALETTE =
+  static final Key<Palette> PALETTE =
       key(
           "palette",
           keyword(Palette.values()),
@@ -544,67 +544,67 @@ public final class Keys {
           "800",
           WORLD,
           "Cells along each side of the macro map, which lays out continents and rivers");
-  public static final Key<Double> WORLD_LAND =
+  static final Key<Double> WORLD_LAND =
       key("world.land", number(0.01, 0.7), "0.36", WORLD, "The share of the world that is land");
-  public static final Key<Integer> RELIEF_SIZE =
+  static final Key<Integer> RELIEF_SIZE =
       key(
           "relief.size",
           integer(64, 65_536),
           "1024",
           WORLD,
           "Cells from one mountain to the next, rounded down to a power of two");
-  public static final Key<Double> RELIEF_MOUNTAINS =
+  static final Key<Double> RELIEF_MOUNTAINS =
       key("relief.mountains", SHARE, "0.5", WORLD, "How much of the land is mountains");
-  public static final Key<Double> COAST_ROUGHNESS =
+  static final Key<Double> COAST_ROUGHNESS =
       key(
           "coast.roughness",
           SHARE,
           "0.5",
           WORLD,
           "How broken the coast is, into bays, spits and rocks");
-  public static final Key<Double> BEACH_WIDTH =
+  static final Key<Double> BEACH_WIDTH =
       key(
           "beach.width",
           number(0, 32),
           "14",
           WORLD,
           "The typical width of beaches, in cells. None is wider than 32");
-  public static final Key<Double> BEACH_TOP =
+  static final Key<Double> BEACH_TOP =
       key(
           "beach.top",
           number(0, 50),
           "2",
           WORLD,
           "A beach's height above the sea at its inland edge");
-  public static final Key<Double> BEACH_BOTTOM =
+  static final Key<Double> BEACH_BOTTOM =
       key(
           "beach.bottom",
           number(0, 50),
           "0.1",
           WORLD,
           "A beach's height above the sea at the water");
-  public static final Key<Double> CLIFF_SHARE =
+  static final Key<Double> CLIFF_SHARE =
       key(
           "cliff.share",
           SHARE,
           "0.2",
           WORLD,
           "About how much of the shore has a cliff instead of a beach");
-  public static final Key<Double> CLIFF_HEIGHT =
+  static final Key<Double> CLIFF_HEIGHT =
       key("cliff.height", number(0, 100), "12", WORLD, "How high cliffs stand");
-  public static final Key<Double> ARCHIPELAGO_SHARE =
+  static final Key<Double> ARCHIPELAGO_SHARE =
       key("archipelago.share", SHARE, "0.2", WORLD, "How much of the coast has islets off it");
-  public static final Key<Integer> ARCHIPELAGO_SIZE =
+  static final Key<Integer> ARCHIPELAGO_SIZE =
       key(
           "archipelago.size",
           integer(16, 65_536),
           "256",
           WORLD,
           "Cells from one islet to the next, rounded down to a power of two");
-  public static final Key<Double> ARCHIPELAGO_DENSITY =
+  static final Key<Double> ARCHIPELAGO_DENSITY =
       key("archipelago.density", SHARE, "0.6", WORLD, "How closely the islets stand");
 
-  public static final Key<SideViewStart> SIDEVIEW_START =
+  static final Key<SideViewStart> SIDEVIEW_START =
       key(
           "sideview.start",
           keyword(SideViewStart.values()),

@@ -1,7 +1,7 @@
 package dev.relevo.spec;
 
 /** The colours of the built-in biomes and the waters. */
-public enum Palette {
+enum Palette {
   STANDARD,
   COLORBLIND
 }

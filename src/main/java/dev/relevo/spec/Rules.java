@@ -12,7 +12,7 @@ final class Rules {
   static void check(Spec spec, List<String> problems, List<String> warnings) {
     for (Setting<?> setting : spec.settings().values()) {
       if (setting.own()
-          && spec.get(Keys.GENERATOR) == Generator.WORLD
+          && spec.generator() == Generator.WORLD
           && setting.key().scope().equals(Keys.FINITE)
           && !setting.value().equals(spec.get(setting.key()))) {
         problems.add(
@@ -30,7 +30,7 @@ final class Rules {
     if (size != null
         && size.value() instanceof Size cells
         && Math.min(cells.width(), cells.height()) < Size.MIN_SIDE
-        && spec.get(Keys.GENERATOR) != Generator.SIDEVIEW) {
+        && !spec.isSideView()) {
       problems.add(
           size.where()
               + "expected "
@@ -40,16 +40,12 @@ final class Rules {
     }
 
     Setting<?> wrap = spec.settings().get(Keys.WRAP.name());
-    if (wrap != null
-        && spec.get(Keys.WRAP) != Wrap.NONE
-        && spec.get(Keys.GENERATOR) == Generator.FAULTS) {
+    if (wrap != null && spec.get(Keys.WRAP) != Wrap.NONE && spec.generator() == Generator.FAULTS) {
       problems.add(
           wrap.where()
               + "generator faults cannot wrap, because its lines never meet their own ends");
     }
-    if (wrap != null
-        && spec.get(Keys.WRAP) == Wrap.BOTH
-        && spec.get(Keys.GENERATOR) == Generator.PLANET) {
+    if (wrap != null && spec.get(Keys.WRAP) == Wrap.BOTH && spec.generator() == Generator.PLANET) {
       problems.add(
           wrap.where()
               + "generator planet cannot wrap north to south, because those edges are its poles");
@@ -66,6 +62,6 @@ final class Rules {
   private static String source(Spec spec) {
     return spec.get(Keys.HEIGHTMAP).isPresent()
         ? "a heightmap"
-        : "generator " + Words.label(spec.get(Keys.GENERATOR));
+        : "generator " + Words.label(spec.generator());
   }
 }

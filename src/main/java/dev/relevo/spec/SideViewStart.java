@@ -1,7 +1,7 @@
 package dev.relevo.spec;
 
 /** The bundled script that a side-view map starts with. */
-public enum SideViewStart {
+enum SideViewStart {
   /** {@link #LEVEL} if the spec has no script or operations of its own, else {@link #EMPTY}. */
   AUTO,
   EMPTY,

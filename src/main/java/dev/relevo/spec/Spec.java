@@ -157,6 +157,14 @@ public final class Spec {
     return key.scope().covers(value(settings, Keys.GENERATOR).orElse(Generator.FBM), fromFile);
   }
 
+  public Generator generator() {
+    return get(Keys.GENERATOR);
+  }
+
+  public boolean isSideView() {
+    return generator() == Generator.SIDEVIEW;
+  }
+
   public long seed() {
     return get(Keys.SEED);
   }

@@ -58,7 +58,7 @@ public final class Words {
   }
 
   /** Without the quotes, straight or typographic, that stand round the whole of it. */
-  public static String unquote(String text) {
+  static String unquote(String text) {
     int end = closingQuote(text);
     return end > 0 && end == text.length() - 1 ? text.substring(1, end) : text;
   }

@@ -3,10 +3,10 @@ package dev.relevo.viewer;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.relevo.format.Json;
 import dev.relevo.format.Scene;
+import dev.relevo.format.SceneLegend;
 import dev.relevo.grid.Curves;
-import dev.relevo.height.Generator;
 import dev.relevo.pipeline.Layer;
-import dev.relevo.pipeline.Relevo;
+import dev.relevo.pipeline.Maps;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.pipeline.World;
 import dev.relevo.spec.Keys;
@@ -78,7 +78,7 @@ final class Api {
   }
 
   private Object controls(Spec spec) {
-    TerrainMap map = Relevo.unchecked(spec);
+    TerrainMap map = Maps.of(spec);
     List<Map<String, Object>> keys =
         Keys.all().stream()
             .filter(
@@ -103,7 +103,7 @@ final class Api {
         "name",
         session.name,
         "generator",
-        Words.label(spec.get(Keys.GENERATOR)),
+        Words.label(spec.generator()),
         "presets",
         Presets.NAMES,
         "keys",
@@ -175,9 +175,9 @@ final class Api {
           && map.has(layer)
           && layer != Layer.BIOME
           && layer != Layer.WATER
-          && spec.get(Keys.GENERATOR) != Generator.SIDEVIEW) {
+          && !spec.isSideView()) {
         map.field(layer).row(y, row);
-        values.put(layer.label(), Scene.rounded(row[x]));
+        values.put(layer.label(), SceneLegend.rounded(row[x]));
       }
     }
     map.settlements().stream()

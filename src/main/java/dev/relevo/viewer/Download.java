@@ -6,6 +6,7 @@ import dev.relevo.format.Format;
 import dev.relevo.format.FormatOptions;
 import dev.relevo.format.Output;
 import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.Maps;
 import dev.relevo.pipeline.Relevo;
 import dev.relevo.pipeline.SideViewMap;
 import dev.relevo.pipeline.TerrainMap;
@@ -50,7 +51,7 @@ final class Download implements Destination {
 
   /** {@code name} is one of the {@link #choices}. */
   static Reply of(Spec spec, String name) {
-    if (!choices(Relevo.unchecked(spec)).contains(name)) {
+    if (!choices(Maps.of(spec)).contains(name)) {
       throw new BadInputException("there is no such download");
     }
     if (name.equals(SPEC)) {

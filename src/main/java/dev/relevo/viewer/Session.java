@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.relevo.BadInputException;
 import dev.relevo.format.Json;
 import dev.relevo.grid.Shape;
+import dev.relevo.pipeline.Maps;
 import dev.relevo.pipeline.Relevo;
 import dev.relevo.pipeline.SideViewMap;
 import dev.relevo.pipeline.StageListener;
@@ -122,7 +123,7 @@ public final class Session {
 
   /** The map at no more than {@code side} cells a side, where its size is only its resolution. */
   TerrainMap map(Spec wanted, int side) {
-    TerrainMap whole = Relevo.unchecked(wanted);
+    TerrainMap whole = Maps.of(wanted);
     boolean fixed =
         wanted.get(Keys.WINDOW).isPresent()
             || wanted.get(Keys.STEP).isPresent()
@@ -141,7 +142,7 @@ public final class Session {
     TerrainMap map = wanted.get(Keys.REQUIRE).isEmpty() ? whole : Relevo.generate(wanted);
     if (!fixed && map.shape().longSide() > side) {
       Shape small = map.shape().resized(side);
-      map = Relevo.unchecked(map.spec().withSize(small.width(), small.height()));
+      map = Maps.of(map.spec().withSize(small.width(), small.height()));
     }
     synchronized (this) {
       maps.put(key, map);

@@ -57,14 +57,7 @@ final class Depressions {
       basins[lowest] = OPEN;
     }
     // Bands may label the same cell at once, which is harmless: they write the same value.
-    Parallel.rows(
-        shape.width(),
-        shape.height(),
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            labelCells(y * shape.width(), (y + 1) * shape.width());
-          }
-        });
+    Parallel.cells(shape, this::labelCells);
   }
 
   private int stayingCells() {

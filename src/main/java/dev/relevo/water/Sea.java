@@ -5,6 +5,8 @@ import dev.relevo.grid.Curves;
 import dev.relevo.grid.Field;
 import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Parallel;
+import dev.relevo.grid.Shape;
+import dev.relevo.grid.Wrap;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -24,13 +26,9 @@ public record Sea(ByteGrid mask, OptionalDouble level) {
   /** Cells lower than {@code level} are sea. */
   public static Sea below(FloatGrid heights, float level) {
     var mask = new ByteGrid(heights.width(), heights.height());
-    Parallel.rows(
-        heights,
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            mark(heights.cells(), y * heights.width(), heights.width(), level, mask.cells());
-          }
-        });
+    Parallel.cells(
+        Shape.of(heights, Wrap.NONE),
+        (from, to) -> mark(heights.cells(), from, to, level, mask.cells()));
     return new Sea(mask, OptionalDouble.of(level));
   }
 
@@ -44,8 +42,8 @@ public record Sea(ByteGrid mask, OptionalDouble level) {
     return new Sea(mask, OptionalDouble.of(level.orElse(lowest)));
   }
 
-  private static void mark(float[] heights, int start, int count, float level, byte[] mask) {
-    for (int cell = start; cell < start + count; cell++) {
+  private static void mark(float[] heights, int from, int to, float level, byte[] mask) {
+    for (int cell = from; cell < to; cell++) {
       mask[cell] = heights[cell] < level ? Water.SEA : Water.LAND;
     }
   }

@@ -6,7 +6,6 @@ import dev.relevo.grid.FloatGrid;
 import dev.relevo.grid.Hash;
 import dev.relevo.grid.IntList;
 import dev.relevo.grid.Parallel;
-import dev.relevo.grid.PerThread;
 import dev.relevo.grid.Rows;
 import dev.relevo.grid.Wrap;
 import dev.relevo.metrics.SeaDistance;
@@ -147,11 +146,9 @@ final class Coast {
               return amplitude * (clusters.at(x, y, 0) - 1.35 + settings.density())
                   - (missing * missing) * (missing * missing) * never;
             });
-    var scratch = new PerThread<>(() -> new float[inland.width()]);
-    inland.editRows(
-        (y, row) -> {
-          float[] islet = scratch.get();
-          field.row(y, islet);
+    inland.combine(
+        field,
+        (row, islet) -> {
           for (int x = 0; x < row.length; x++) {
             row[x] = Math.max(row[x], Math.max(islet[x], (float) -deepest()));
           }

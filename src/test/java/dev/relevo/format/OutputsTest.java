@@ -61,7 +61,8 @@ class OutputsTest {
 
   @Test
   void twoOutputsCannotShareAFile() {
-    assertThatThrownBy(() -> Outputs.write(MAP, folder + "/a.png", "height=" + folder + "/./a.png"))
+    assertThatThrownBy(
+            () -> MapFiles.write(MAP, folder + "/a.png", "height=" + folder + "/./a.png"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("two outputs");
     assertThat(folder).isEmptyDirectory();
@@ -71,7 +72,7 @@ class OutputsTest {
   void aLinkIsWrittenThrough() throws IOException {
     Path target = folder.resolve("new/real.txt");
     Path link = Files.createSymbolicLink(folder.resolve("link.txt"), target);
-    Outputs.write(MAP, link.toString());
+    MapFiles.write(MAP, link.toString());
     assertThat(link).isSymbolicLink();
     assertThat(Files.readString(target)).startsWith("16 16\n");
   }

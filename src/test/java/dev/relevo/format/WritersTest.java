@@ -38,7 +38,7 @@ class WritersTest {
   @TempDir Path folder;
 
   private Path write(String name) {
-    Outputs.write(MAP, folder.resolve(name).toString());
+    MapFiles.write(MAP, folder.resolve(name).toString());
     return folder.resolve(name);
   }
 
@@ -132,7 +132,7 @@ class WritersTest {
             folder.resolve("map.tmx"))) {
       assertThatThrownBy(
               () ->
-                  Outputs.check(
+                  OutputChecks.check(
                       List.of(Output.parse(output.toString(), null)),
                       List.of(input),
                       FormatOptions.DEFAULTS))
