@@ -21,12 +21,13 @@ done
 draw planet --preset planet --size 800x400
 draw world --preset world --size 400
 
-# place NAME FEATURE STEP: 400 samples a side round a feature of the world.
+# place NAME FEATURE NEAR STEP: 400 samples a side round a feature of the world.
 place() {
-  at=$("$here/../bin/relevo" locate --preset world "$2" --near 1500000000,2500000000)
-  draw "$1" --preset world --step "$3" --window "$((${at%,*} - 200 * $3)),$((${at#*,} - 200 * $3)),400,400"
+  at=$("$here/../bin/relevo" locate --preset world "$2" --near "$3")
+  draw "$1" --preset world --step "$4" --window "$((${at%,*} - 200 * $4)),$((${at#*,} - 200 * $4)),400,400"
 }
-place bay coast 16
-place beach beach 1
-place cliff cliff 1
-place islets island 3
+place bay coast 3000000000,1000000000 12
+place beach beach 2500000000,1900000000 1
+place cliff cliff 3000000000,1000000000 1
+place islets island 1200000000,3000000000 3
+place peak peak 1500000000,2500000000 8

@@ -19,6 +19,16 @@ public final class Spectrum {
    */
   private static final float MEAN_CREST = 0.53f;
 
+  /**
+   * Short crests would show the lattice, so so many octaves are plain, with the spread of crests.
+   */
+  private static final int PLAIN_OCTAVES = 3;
+
+  private static final float CREST_SPREAD = 0.85f;
+
+  /** In a blurred view the octaves that show best have at least this share of the strongest. */
+  private static final double STRESS = 1;
+
   private static final Gradients GRADIENTS = Gradients.of(NoiseSettings.MANY_GRADIENTS);
   private static final Raster ORIGIN = new Raster(0, 0, 1, 1, 1, 1, 1, Wrap.NONE);
 
@@ -84,7 +94,8 @@ public final class Spectrum {
 
   /**
    * The sum of the octaves from 2^{@code shortest} to 2^{@code longest} cells, on a raster whose
-   * map width is 1. Those below 2^{@code softBelow} are weakened, as by a blur.
+   * map width is 1. Those below 2^{@code softBelow} are weakened, as by a blur, and those round it
+   * stand in for what is lost.
    */
   public Field rows(Raster raster, int shortest, int longest, int softBelow) {
     var exponents = new IntList();
@@ -95,9 +106,15 @@ public final class Spectrum {
         exponents.add(exponent);
       }
     }
+    double strongest = Arrays.stream(amplitudes).max().orElseThrow();
     var weights = new float[exponents.size()];
     for (int i = weights.length - 1; i >= 0; i--) {
-      weights[i] = (float) amplitudes[exponents.get(i)];
+      boolean stressed = softBelow > 0 && exponents.get(i) >= softBelow - 1;
+      weights[i] =
+          (float)
+              (stressed
+                  ? Math.max(STRESS * strongest, amplitudes[exponents.get(i)])
+                  : amplitudes[exponents.get(i)]);
       if (exponents.get(i) < softBelow && i + 1 < weights.length) {
         weights[i] = Math.min(weights[i], weights[i + 1] * 0.53f);
       }
@@ -116,11 +133,12 @@ public final class Spectrum {
         (y, row) -> {
           Arrays.fill(row, 0);
           Octave[] own = octaves.get();
-          float[] noise = ridged ? scratch.get() : row;
           for (int i = 0; i < weights.length; i++) {
-            own[i].addRow(y, ridged ? 1 : weights[i], noise);
-            if (ridged) {
-              moveCrests(noise, weights[i], row);
+            if (ridged && exponents.get(i) >= shortest + PLAIN_OCTAVES) {
+              own[i].addRow(y, 1, scratch.get());
+              moveCrests(scratch.get(), weights[i], row);
+            } else {
+              own[i].addRow(y, ridged ? CREST_SPREAD * weights[i] : weights[i], row);
             }
           }
         });

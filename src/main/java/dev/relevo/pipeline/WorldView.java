@@ -40,7 +40,7 @@ final class WorldView extends TerrainMap {
    */
   private static final double TYPICAL_SLOPE = 0.22;
 
-  private static final double TYPICAL_RISE_FROM_AFAR = 0.17;
+  private static final double TYPICAL_RISE_FROM_AFAR = 0.3;
 
   /** At steps beyond about this, single mountains no longer show. */
   private static final double MOUNTAIN_STEP = 40;
@@ -185,7 +185,7 @@ final class WorldView extends TerrainMap {
         Math.min(
             TYPICAL_SLOPE,
             TYPICAL_RISE_FROM_AFAR
-                * (1 + 6 * MOUNTAIN_STEP / (MOUNTAIN_STEP + cellSize()))
+                * (1 + 3.5 * MOUNTAIN_STEP / (MOUNTAIN_STEP + cellSize()))
                 * StrictMath.pow(cellSize(), 0.11)
                 / cellSize());
 

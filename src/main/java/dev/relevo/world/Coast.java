@@ -30,6 +30,9 @@ final class Coast {
   /** Islets gather in clusters that are 2^this times as large as one of them. */
   private static final int CLUSTER = 3;
 
+  /** As an exponent of 2. */
+  private static final int LONGEST_RIPPLE = 6;
+
   private final MacroMap macro;
   private final long size;
   private final WorldSettings.Islets settings;
@@ -74,6 +77,11 @@ final class Coast {
   /** The most that {@link #inland} is ever below zero. */
   double deepest() {
     return -macro.range.min() * macroAmplitude;
+  }
+
+  /** The shortest octaves of {@link #inland}, which fray the shore. */
+  Field ripples(Sampling at) {
+    return ragged.rows(at.raster(), at.blur() + Sampling.SHORTEST, LONGEST_RIPPLE, 0);
   }
 
   /** Positive on land and negative at sea, and the larger the farther from the shore. */
@@ -143,7 +151,7 @@ final class Coast {
             false,
             (x, y) -> {
               double missing = 1 - Curves.smoothstep(0, 0.6f, (float) macro.at(macro.islets, x, y));
-              return amplitude * (clusters.at(x, y, 0) - 1.35 + settings.density())
+              return amplitude * (clusters.at(x, y, 0) - 1.2 + settings.density())
                   - (missing * missing) * (missing * missing) * never;
             });
     inland.combine(

@@ -35,6 +35,12 @@ public final class Patch {
   /** The cells over which a cliff rises. */
   private static final float CLIFF_FACE = 5;
 
+  /**
+   * The share of the coast's ripples that is kept out of the land's rise, or no plain would be
+   * level.
+   */
+  private static final float SMOOTHED = 0.75f;
+
   /** Views that are blurred more than this cannot show a valley. */
   private static final int VALLEY_BLUR = 6;
 
@@ -54,10 +60,12 @@ public final class Patch {
     coast = world.coast.measure(at);
     heights = FloatGrid.copyOf(coast.inland());
     Range inland = Range.of(heights);
-    Field land = inland.max() < 0 ? heights : (relief == null ? relief() : sampled(relief));
+    Field land =
+        inland.max() < 0 ? heights : (relief == null ? world.uplands.field(at) : sampled(relief));
     Field valleys = valleys();
     Field shores = shores();
-    var scratch = new PerThread<>(() -> new float[4][raster.width()]);
+    Field ripples = world.coast.ripples(at);
+    var scratch = new PerThread<>(() -> new float[5][raster.width()]);
     var shaper =
         new ShoreProfile(
             world.settings.shore(),
@@ -71,8 +79,9 @@ public final class Patch {
             valleys.row(y, rows[1]);
             shores.row(y, rows[2]);
             coast.seaDistance().row(y, rows[3]);
+            ripples.row(y, rows[4]);
           }
-          shaper.shape(row, rows[0], rows[1], rows[2], rows[3]);
+          shaper.shape(row, rows[0], rows[1], rows[2], rows[3], rows[4]);
         });
   }
 
@@ -106,42 +115,6 @@ public final class Patch {
             row[x] = value > 0 ? (float) Math.min(1, value) : 0;
           }
         });
-  }
-
-  /** Plains where the regional field is low, then plateaus, then ranges. */
-  private Field relief() {
-    float lift = (float) (world.settings.mountains() - 0.5);
-    Field regions = at.sum(world.regions, true, (x, y) -> lift);
-    Field ridges = at.sum(world.ridges, false, (x, y) -> 0);
-    // Mountains a few samples wide would only be grain.
-    float visible =
-        at.blur() == 0 ? 1 : Math.min(1, Math.scalb(world.settings.reliefSize() / 32f, -at.blur()));
-    var scratch = new PerThread<>(() -> new float[at.raster().width()]);
-    return new RowField(
-        at.raster().shape(),
-        (y, row) -> {
-          float[] ridge = scratch.get();
-          regions.row(y, row);
-          ridges.row(y, ridge);
-          Rows.scale(ridge, visible * visible, 0);
-          combine(row, ridge);
-        });
-  }
-
-  private static void combine(float[] regions, float[] ridges) {
-    for (int x = 0; x < regions.length; x++) {
-      float region = regions[x];
-      float rise = 4.5f * Curves.positive(region - 0.01f);
-      float range = rise * rise / (1 + rise * rise);
-      float upland = 0.5f + 0.5f * region / (0.35f + Math.abs(region));
-      float plateau = 0.07f * Curves.smoothstep(-0.1f, -0.06f, region + 0.07f * ridges[x]);
-      float height =
-          0.17f * upland
-              + plateau
-              + 0.09f * upland * upland * ridges[x]
-              + range * (0.45f + 0.36f * ridges[x]);
-      regions[x] = Curves.clamp(height, 0, 1);
-    }
   }
 
   /**
@@ -245,13 +218,19 @@ public final class Patch {
   /** Joins relief and coast: the sea floor, coastal plains, cliffs and beaches. */
   private record ShoreProfile(WorldSettings.Shore shore, float plain, float deepest) {
     /** {@code row} holds how far inland each cell lies, and gets its height. */
-    void shape(float[] row, float[] relief, float[] valleys, float[] shores, float[] distances) {
+    void shape(
+        float[] row,
+        float[] relief,
+        float[] valleys,
+        float[] shores,
+        float[] distances,
+        float[] ripples) {
       for (int x = 0; x < row.length; x++) {
         row[x] =
             row[x] < 0
                 ? floor(-row[x])
                 : Landscape.SEA_LEVEL
-                    + land(row[x], relief[x], valleys[x], shores[x], distances[x]);
+                    + land(row[x], ripples[x], relief[x], valleys[x], shores[x], distances[x]);
       }
     }
 
@@ -263,12 +242,14 @@ public final class Patch {
           Math.nextDown(Landscape.SEA_LEVEL) - 0.001f, Landscape.SEA_LEVEL * (1 - depth));
     }
 
-    private float land(float inland, float relief, float valley, float kind, float distance) {
-      float rise = inland / (inland + plain);
+    private float land(
+        float inland, float ripple, float relief, float valley, float kind, float distance) {
+      float smooth = Curves.positive(inland - SMOOTHED * ripple);
+      float rise = smooth / (smooth + plain);
       float taper = rise * (0.3f + 0.7f * rise);
       float cliff =
           shore.cliffHeight()
-              * Curves.smoothstep(0.08f, -0.15f, kind)
+              * Curves.smoothstep(0.08f, -0.15f, kind + 0.7f * ripple / plain)
               * Math.min(1, distance / CLIFF_FACE);
       float highest = Landscape.HEIGHTS.max() - Landscape.SEA_LEVEL - LOWLAND;
       float height = LOWLAND + valley * Curves.lerp(cliff, highest * relief, taper);
@@ -276,12 +257,15 @@ public final class Patch {
           Math.min(
               Coast.DISTANCE_CAP,
               shore.beachWidth() * 2 * Curves.positive(kind) / (0.45f + Curves.positive(kind)));
-      if (distance >= width) {
+      // By distance alone a pond would get a round beach. There, inland grows slowly and unevenly.
+      float ashore =
+          distance * Math.max(1, 0.2f + 2.6f * distance / (distance + 2.2f * inland + 1));
+      if (ashore >= width) {
         return height;
       }
       float ramp =
-          Math.min(height, Curves.lerp(shore.beachBottom(), shore.beachTop(), distance / width));
-      return Curves.lerp(ramp, height, Curves.smoothstep(0.6f, 1, distance / width));
+          Math.min(height, Curves.lerp(shore.beachBottom(), shore.beachTop(), ashore / width));
+      return Curves.lerp(ramp, height, Curves.smoothstep(0.6f, 1, ashore / width));
     }
   }
 }

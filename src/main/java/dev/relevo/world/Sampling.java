@@ -21,7 +21,7 @@ record Sampling(Raster raster, int blur) {
    */
   private static final int NODE = 4;
 
-  private static final int SHORTEST = 2;
+  static final int SHORTEST = 2;
   private static final int LONGEST = 10;
 
   /**

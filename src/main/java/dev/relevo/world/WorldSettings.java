@@ -17,6 +17,16 @@ public record WorldSettings(
     Shore shore,
     Islets islets) {
 
+  /** The wavelength of single mountains, as an exponent of 2. */
+  int mountainExponent() {
+    return Math.getExponent((double) reliefSize);
+  }
+
+  /** The longest wavelength of ranges and climates, as an exponent of 2. */
+  int continentExponent() {
+    return Math.max(mountainExponent() + 2, Math.getExponent((double) size) - 2);
+  }
+
   /** Beaches, and the cliffs that stand where there are none. */
   public record Shore(
       float beachWidth, float beachTop, float beachBottom, float cliffShare, float cliffHeight) {}
