@@ -17,12 +17,14 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- For a reproducible build. Each release needs its own: start-up archives go by the jar's date. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Profiles and bin/relevo build in folders of their own, so that no build spoils another. -->
     <jackson.version>2.22.1</jackson.version>
     <relevo.mainClass>dev.relevo.cli.Main</relevo.mainClass>
     <relevo.jarName>relevo</relevo.jarName>
+    <!-- Profiles and bin/relevo build in folders of their own, so that no build spoils another. -->
     <relevo.buildFolder>target</relevo.buildFolder>
+    <relevo.skipZip>false</relevo.skipZip>
     <surefire.version>3.6.1</surefire.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -121,6 +123,15 @@
           <artifactId>maven-site-plugin</artifactId>
           <version>3.22.0</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+            <classpathScope>test</classpathScope>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -196,6 +207,58 @@
   </build>
 
   <profiles>
+    <!-- The zip is part of every mvn package but that of bin/relevo, which needs only the jar. -->
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!relevo.jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>manual</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${relevo.skipZip}</skip>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-cp relevo.jar dev.relevo.cli.Manual manual</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <skipAssembly>${relevo.skipZip}</skipAssembly>
+                  <descriptors>
+                    <descriptor>src/assembly/zip.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Poutside verify: the *IT classes, which need the jar or programs such as GDAL and Tiled. -->
     <profile>
       <id>outside</id>
@@ -275,11 +338,38 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
               <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pfuzz test-compile exec:exec -Dfuzz=spec: Jazzer on one of the parsers in Parser.java. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <relevo.buildFolder>target/fuzz</relevo.buildFolder>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <!-- New inputs go to the first folder, the working one; the kept cases are the start. -->
+              <workingDirectory>${project.build.directory}/corpus/${fuzz}</workingDirectory>
+              <commandlineArgs>-Xmx256m -Dfuzz=${fuzz} -Djava.io.tmpdir=.. -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=dev.relevo.fuzz.Parser --instrumentation_includes=dev.relevo.** -max_total_time=${fuzz.seconds} -timeout=5 . ${project.basedir}/src/test/resources/fuzz/${fuzz}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
@@ -292,6 +382,7 @@
       <properties>
         <relevo.buildFolder>target/spark</relevo.buildFolder>
         <relevo.jarName>relevo-spark</relevo.jarName>
+        <relevo.skipZip>true</relevo.skipZip>
         <relevo.mainClass>dev.relevo.spark.SparkJob</relevo.mainClass>
       </properties>
       <dependencies>
@@ -432,7 +523,8 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>benchmarks/src/**/*.java</include>
+                  <include>benchmarks/**/*.java</include>
+                  <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -106,11 +106,11 @@ public final class Batch {
     }
     List<Path> reports = Stream.concat(plan.manifest.stream(), plan.sheet.stream()).toList();
     reports.forEach(file -> OutputChecks.check(file, inputs));
-    refuseCollisions(reports);
     if (plan.sheet.isPresent() && count() > ContactSheet.MOST_PICTURES) {
       throw new BadInputException(
           "--sheet holds at most " + ContactSheet.MOST_PICTURES + " maps, not " + count());
     }
+    refuseCollisions(reports);
   }
 
   private void refuseCollisions(List<Path> reports) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The table of commands. Only the one that is invoked builds its picocli model. */
 enum Commands {
@@ -67,6 +68,13 @@ enum Commands {
       labels.add(Words.label(command));
     }
     return labels;
+  }
+
+  /** Its flags and help, for the manual. */
+  CommandSpec model() {
+    var usage = new Usage(Words.label(this), summary);
+    Command unused = create.apply(usage);
+    return usage.model();
   }
 
   int run(List<String> args, Terminal terminal) {

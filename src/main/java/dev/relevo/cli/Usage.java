@@ -84,6 +84,10 @@ final class Usage {
     model.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
   }
 
+  CommandSpec model() {
+    return model;
+  }
+
   static String version() {
     String version = Usage.class.getPackage().getImplementationVersion();
     return "relevo " + (version == null ? "(unpackaged)" : version) + "\n";

@@ -8,8 +8,11 @@ import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +48,13 @@ final class PictureReader {
    */
   private static final int JPEG_TAIL = 1 << 16;
 
+  /** Where a BMP file states these, and the size of the first header that has the last two. */
+  private static final int BMP_HEADER_SIZE_AT = 14;
+
+  private static final int BMP_COMPRESSION_AT = 30;
+  private static final int BMP_DATA_SIZE_AT = 34;
+  private static final int BMP_INFO_HEADER = 40;
+
   private PictureReader() {}
 
   static HeightFile read(Path file, String format) throws IOException {
@@ -56,6 +66,9 @@ final class PictureReader {
           reader.getWidth(0),
           reader.getHeight(0),
           MOST_PIXELS_PER_BYTE * (double) Files.size(file));
+      if (format.equals("bmp")) {
+        requireBmpData(file);
+      }
       if (!format.equals("jpeg")) {
         BufferedImage image = reader.read(0);
         HeightFile read =
@@ -91,6 +104,16 @@ final class PictureReader {
       for (int cell = 0; cell < cells.length; cell++) {
         cells[cell] /= step;
       }
+    }
+  }
+
+  /** ImageIO allocates what the header claims for compressed data, before it reads any. */
+  private static void requireBmpData(Path file) throws IOException {
+    ByteBuffer head = ByteBuffer.wrap(HeightFiles.head(file)).order(ByteOrder.LITTLE_ENDIAN);
+    if (head.getInt(BMP_HEADER_SIZE_AT) >= BMP_INFO_HEADER
+        && head.getInt(BMP_COMPRESSION_AT) != 0
+        && Integer.toUnsignedLong(head.getInt(BMP_DATA_SIZE_AT)) > Files.size(file)) {
+      throw new EOFException();
     }
   }
 

@@ -40,6 +40,9 @@ public final class SideViewMap extends TerrainMap {
     super(spec, new Shape(spec.get(Keys.SIZE).width(), spec.get(Keys.SIZE).height(), Wrap.NONE), 1);
     Limits.requireRoom("a map", width(), height(), BYTES_PER_CELL);
     script = ScriptReader.of(spec);
+    if (script.steps().isEmpty()) {
+      warn("there are no operations, so the map is empty");
+    }
   }
 
   public Script script() {
