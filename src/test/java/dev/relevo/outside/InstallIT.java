@@ -25,7 +25,7 @@ class InstallIT {
                 + """
         chmod -R a-w 'my relevo'; find 'my relevo' >before
         ln -s 'my relevo/bin/relevo' link
-        XDG_CACHE_HOME=$PWD/cache ./link -q --preset island --size 24x16 -o map.txt
+        XDG_CACHE_HOME=$PWD/cache ./link -q --preset blob-island --size 24x16 -o map.txt
         find 'my relevo' | cmp - before; chmod -R u+w 'my relevo'
         find cache -name classes.jsa | wc -l; head -n 1 map.txt
         """);
@@ -48,6 +48,7 @@ class InstallIT {
                 "-c",
                 """
         . 'my relevo/share/bash-completion/completions/relevo'
+        compopt() { :; } # It works only at a prompt.
         offer() { COMP_WORDS=(relevo "$@"); COMP_CWORD=$#; COMP_LINE="relevo $*"; _complete_relevo; echo "${COMPREPLY[*]}"; }
         offer side; offer batch --mani
         """));
@@ -61,7 +62,7 @@ class InstallIT {
         """
         git clone -q "file://$project" first
         (cd first && bin/relevo generate --preset continent -o map.png && [ -s map.png ])
-        (umask 077; git clone -q "file://$project" second; cd second; TZ=Asia/Tokyo %1$s -Dmaven.test.skip=true package)
+        (umask 002; git clone -q "file://$project" second; cd second; TZ=Asia/Tokyo %1$s -Dmaven.test.skip=true package)
         # The user's own repository lends its downloads, and gets no copy of Relevo.
         mkdir -p repository/dev
         for group in '%2$s'/*; do [ "${group##*/}" = dev ] || ln -s "$group" repository/; done
@@ -69,6 +70,7 @@ class InstallIT {
         for file in first/target/relevo*.jar first/target/relevo*.zip; do cmp "$file" "second/${file#first/}"; done
         cd first/examples/game
         %1$s -Dmaven.repo.local=../../../repository compile exec:java
+        cd ../../..; find repository -maxdepth 1 -type l -delete
         """
             .formatted(MAVEN, System.getProperty("localRepository")));
     assertThat(folder.resolve("first/examples/game/target/level.tmx"))
