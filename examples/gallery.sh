@@ -18,7 +18,7 @@ done
 for preset in sideview sideview-island; do
   draw "$preset" --preset "$preset" --set sideview.shading
 done
-draw planet --preset planet --size 800x400
+draw planet --preset planet --size 600x300
 draw world --preset world --size 400
 
 # place NAME FEATURE NEAR STEP: 400 samples a side round a feature of the world.

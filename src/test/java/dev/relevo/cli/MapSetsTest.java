@@ -229,4 +229,10 @@ class MapSetsTest {
         .extracting(LockedSpec::name)
         .containsAll(Presets.NAMES.stream().map(name -> name + ".spec").toList());
   }
+
+  @Test
+  void specsStoredWithEdition1KeepTheirCells() {
+    Run run = Run.of("verify", "src/test/resources/edition-1/maps.lock");
+    assertThat(run.err()).isEqualTo("all 17 maps are unchanged\n");
+  }
 }

@@ -1,0 +1,3 @@
+preset continent
+size 520 400
+seed atlantis

@@ -1,0 +1,3 @@
+size 65
+generator diamond-square
+diamond.interpolation linear

@@ -1,0 +1,2 @@
+size 64
+generator faults

@@ -1,0 +1,10 @@
+size 64
+noise.type simplex
+noise.fractal ridged
+noise.warp 0.5
+wrap both
+sea-level 100
+erosion.fluvial 0.6
+erosion.thermal 1
+rivers 3
+lakes on
