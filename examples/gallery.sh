@@ -23,8 +23,8 @@ draw world --preset world --size 400
 
 # place NAME FEATURE NEAR STEP: 400 samples a side round a feature of the world.
 place() {
-  at=$("$here/../bin/relevo" locate --preset world "$2" --near "$3")
-  draw "$1" --preset world --step "$4" --window "$((${at%,*} - 200 * $4)),$((${at#*,} - 200 * $4)),400,400"
+  window=$("$here/../bin/relevo" locate --preset world "$2" --near "$3" --step "$4" --frame 400)
+  draw "$1" --preset world --step "$4" --window "$window"
 }
 place bay coast 3000000000,1000000000 12
 place beach beach 2500000000,1900000000 1

@@ -77,6 +77,8 @@ async function tuning() {
   await page.fill('#key-cutoff', '0.4');
   await page.locator('#key-cutoff').press('Enter');
   await waitFor('#status', 'ready: 300');
+  await page.reload();
+  await waitFor('#status', 'ready: 300');
   const saving = page.waitForEvent('download');
   await page.locator('#download').press('Enter');
   await (await saving).saveAs('downloaded.spec');
@@ -88,6 +90,12 @@ async function tuning() {
   await page.selectOption('#view', 'temperature');
   await waitFor('#legend', /\d/);
   await screenshots('layer');
+  const fitted = (await page.locator('#flat').boundingBox()).height;
+  await page.locator('#flat').press('+');
+  assert.ok((await page.locator('#flat').boundingBox()).height > fitted);
+  await page.fill('#key-rivers', 'many');
+  await page.locator('#key-rivers').press('Enter');
+  await page.locator('#key-rivers[aria-invalid=true]').waitFor();
   await page.selectOption('#view', 'biome');
   writeFileSync('land.spec', 'size 90\nbiomes <b>&x\nbiome.<b>&x.height 0 1\n');
   await waitFor('#status', 'ready: 90');
@@ -110,6 +118,17 @@ async function travelling() {
   assert.notEqual(await page.textContent('#position'), start);
   await changes('#stage', () => page.selectOption('#gait', 'walk'));
   await page.screenshot({ path: 'walk.png' });
+
+  const [x, y] = (await page.textContent('#position')).match(/\d+/g).map(Number);
+  await page.click('#keep-place');
+  await page.waitForFunction(() => document.querySelector('#key-window').value !== 'none');
+  const [left, top] = (await page.inputValue('#key-window')).split(' ').map(Number);
+  assert.ok(Math.hypot(left + 512 - x, top + 512 - y) < 2);
+  await page.selectOption('#preset', 'sideview');
+  await waitFor('#status', 'ready: 640');
+  await page.selectOption('#preset', 'blob-island');
+  await waitFor('#status', 'ready: 1024');
+  assert.equal(await page.inputValue('#view'), '3D');
 }
 
 async function stepping() {

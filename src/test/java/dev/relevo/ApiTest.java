@@ -170,7 +170,7 @@ class ApiTest {
     assertThatThrownBy(() -> MapFiles.write(MAP, folder.resolve("a.png/b.png").toString()))
         .isInstanceOf(ResourceException.class);
     assertThatThrownBy(() -> Spec.parse("cutof 1")).isInstanceOf(BadInputException.class);
-    assertThatThrownBy(() -> Relevo.generate(Spec.parse("size 4\nrequire land>2")))
+    assertThatThrownBy(() -> Relevo.generate(Spec.parse("size 4\nrequire land>1")))
         .isInstanceOf(UnmetException.class);
   }
 }

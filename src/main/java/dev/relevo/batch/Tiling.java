@@ -160,6 +160,25 @@ public final class Tiling {
     return Math.max(1, (cells - settings.overlap + settings.side - 1) / settings.side);
   }
 
+  /** Tiles overlap for engines, which want them all of one size. */
+  public List<String> warnings() {
+    Level level = levels.get(0);
+    long width = across(level.width) * settings.side + settings.overlap;
+    long height = across(level.height) * settings.side + settings.overlap;
+    boolean uneven =
+        settings.overlap > 0
+            && settings.zooms.isEmpty()
+            && (width != level.width || height != level.height);
+    return uneven
+        ? List.of(
+            "the last tiles are smaller than the rest; "
+                + width
+                + " x "
+                + height
+                + " cells would fill them")
+        : List.of();
+  }
+
   public int count() {
     return (int)
         levels.stream().mapToLong(level -> across(level.width) * across(level.height)).sum();

@@ -108,8 +108,7 @@ final class BatchCommand implements Command {
         "made "
             + (batch.count() - skipped - failed)
             + " of "
-            + batch.count()
-            + " maps"
+            + Words.counted(batch.count(), "map")
             + (skipped > 0 ? ", " + skipped + " already done" : "")
             + (failed > 0 ? ", " + failed + " failed" : ""));
     if (failed == 0) {

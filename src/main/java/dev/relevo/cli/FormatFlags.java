@@ -78,6 +78,10 @@ final class FormatFlags {
     return format.isGiven();
   }
 
+  boolean namesTileSize() {
+    return tileSize.isGiven();
+  }
+
   Output output(String argument) {
     return Output.parse(argument, format.value().orElse(null));
   }

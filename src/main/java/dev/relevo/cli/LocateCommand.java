@@ -5,6 +5,10 @@ import dev.relevo.cli.Usage.Argument;
 import dev.relevo.grid.Parallel;
 import dev.relevo.pipeline.Relevo;
 import dev.relevo.pipeline.World;
+import dev.relevo.spec.Flag;
+import dev.relevo.spec.Keys;
+import dev.relevo.spec.Size;
+import dev.relevo.spec.Spec;
 import dev.relevo.spec.Window;
 import dev.relevo.spec.Words;
 import dev.relevo.world.Feature;
@@ -18,16 +22,22 @@ final class LocateCommand implements Command {
 
   private final Argument words;
   private final Argument near;
+  private final Argument frame;
   private final SpecFlags specFlags;
 
   LocateCommand(Usage usage) {
     words = usage.arguments("[SPEC] FEATURE", "A world's spec, and one of " + FEATURES + ".");
     near = usage.option("X,Y", "Where to start looking. Default: the world's centre.", "--near");
+    frame =
+        usage.option(
+            "N|WxH",
+            "Print a window of this size with the cell in its middle, for --window.",
+            "--frame");
     specFlags = new SpecFlags(usage);
     usage.examples(
         """
         relevo locate world.spec beach --near 2000000000,1500000000
-        relevo --preset world --window "$(relevo locate --preset world cliff),512,512" -o cliff.png
+        relevo --preset world --window "$(relevo locate --preset world cliff --frame 512)" -o cliff.png
         """);
   }
 
@@ -37,11 +47,14 @@ final class LocateCommand implements Command {
       throw new BadInputException("expected [SPEC] " + FEATURES + ". See 'relevo locate --help'");
     }
     Feature feature = words.choice(Feature.values()).orElseThrow();
-    World world =
-        Relevo.world(
-            specFlags.load(
-                words.all().size() == 2 ? Optional.of(words.all().get(0)) : Optional.empty(),
-                terminal));
+    Spec spec =
+        specFlags.load(
+            words.all().size() == 2 ? Optional.of(words.all().get(0)) : Optional.empty(), terminal);
+    Optional<Size> size =
+        frame
+            .value()
+            .map(text -> spec.with(List.of(new Flag("size", text, "--frame"))).get(Keys.SIZE));
+    World world = Relevo.world(spec);
     Position start =
         near.value().map(this::position).orElse(new Position(world.size() / 2, world.size() / 2));
     Optional<Position> found =
@@ -50,7 +63,12 @@ final class LocateCommand implements Command {
       terminal.error("found no " + Words.label(feature) + " in this world");
       return FAILED;
     }
-    terminal.print(found.get().x() + "," + found.get().y() + "\n");
+    Position cell = found.get();
+    long step = spec.get(Keys.STEP).orElse(1L);
+    terminal.print(
+        size.map(sides -> Window.around(cell.x(), cell.y(), sides, step).text())
+                .orElse(cell.x() + "," + cell.y())
+            + "\n");
     return DONE;
   }
 

@@ -8,7 +8,9 @@ import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
+import dev.relevo.spec.Words;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,28 +46,49 @@ final class LockCommand implements Command {
     List<Optional<String>> specs = SetFlags.specFiles(files);
     specs.forEach(
         file -> OutputChecks.check(lock, FileNames.inputs(file, specFlags.load(file, terminal))));
-    String text =
-        LockFile.text(
-            Parallel.withThreads(
-                specFlags.threads(),
-                () ->
-                    specs.stream()
-                        .map(
-                            file ->
-                                LockedSpec.of(
-                                    file.map(Path::of),
-                                    specFlags.flags(),
-                                    seeds.get(),
-                                    lock.resolveSibling("")))
-                        .toList()));
+    List<LockedSpec> locked =
+        Parallel.withThreads(
+            specFlags.threads(),
+            () ->
+                specs.stream()
+                    .map(
+                        file ->
+                            LockedSpec.of(
+                                file.map(Path::of),
+                                specFlags.flags(),
+                                seeds.get(),
+                                lock.resolveSibling("")))
+                    .toList());
+    String text = LockFile.text(locked);
     if (name.equals(SpecFlags.STANDARD_STREAM)) {
       terminal.print(text);
       return DONE;
     }
+    terminal.warn(dropped(lock, locked));
     Outputs.write(lock, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     if (!specFlags.isQuiet()) {
-      terminal.tell("locked " + specs.size() * seeds.get().count() + " maps in " + lock);
+      terminal.tell(
+          "locked "
+              + Words.counted((long) specs.size() * seeds.get().count(), "map")
+              + " in "
+              + lock);
     }
     return DONE;
+  }
+
+  private static List<String> dropped(Path lock, List<LockedSpec> kept) {
+    List<String> names = kept.stream().map(LockedSpec::name).toList();
+    try {
+      return !Files.isRegularFile(lock)
+          ? List.of()
+          : LockFile.read(lock).stream()
+              .map(LockedSpec::name)
+              .filter(name -> !names.contains(name))
+              .map(
+                  name -> lock + " no longer has " + name + "; name all specs in one 'relevo lock'")
+              .toList();
+    } catch (BadInputException noLockYet) {
+      return List.of();
+    }
   }
 }

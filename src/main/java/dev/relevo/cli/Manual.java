@@ -4,13 +4,13 @@ import dev.relevo.spec.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Writes the man page and the shell completion from the commands' own flags. The build runs it. */
+/**
+ * Writes the man page, from the commands' own flags, and the {@link Completion}. The build runs it.
+ */
 final class Manual {
   private Manual() {}
 
@@ -18,17 +18,7 @@ final class Manual {
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
     Files.writeString(folder.resolve("relevo.1"), manPage());
-    Files.writeString(folder.resolve("relevo"), completion());
-  }
-
-  /** For Bash and Zsh. */
-  private static String completion() {
-    var root = new CommandLine(CommandSpec.create().name("relevo").mixinStandardHelpOptions(true));
-    for (Commands command : Commands.values()) {
-      root.addSubcommand(
-          Words.label(command), new CommandLine(command.model().name(Words.label(command))));
-    }
-    return AutoComplete.bash("relevo", root);
+    Files.writeString(folder.resolve("relevo"), Completion.script());
   }
 
   private static String manPage() {

@@ -37,6 +37,13 @@ final class MapJob {
     OutputChecks.check(outputs, inputs, options);
     TerrainMap map =
         Parallel.withThreads(specFlags.threads(), () -> write(spec, outputs, options, terminal));
+    if (map.spec().seed() != spec.seed() && !specFlags.isQuiet()) {
+      terminal.tell(
+          "seed "
+              + spec.seed()
+              + " does not meet 'require' at this size; using seed "
+              + map.spec().seed());
+    }
     terminal.warn(map.warnings());
     if (!specFlags.isQuiet() && !outputs.isEmpty()) {
       var names = new StringJoiner(", ");

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** {@code relevo search}: the seeds whose maps meet some conditions. */
 final class SearchCommand implements Command {
@@ -79,7 +80,9 @@ final class SearchCommand implements Command {
                     }));
     terminal.clearProgress();
     if (found == 0) {
-      terminal.error("no seed meets the conditions");
+      terminal.error(
+          "no seed meets "
+              + conditions.stream().map(Condition::toString).collect(Collectors.joining(" ")));
     }
     return found > 0 ? DONE : FAILED;
   }

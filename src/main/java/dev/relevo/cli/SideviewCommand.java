@@ -1,5 +1,6 @@
 package dev.relevo.cli;
 
+import dev.relevo.BadInputException;
 import dev.relevo.cli.Usage.Argument;
 import dev.relevo.format.Format;
 import dev.relevo.format.Output;
@@ -7,6 +8,7 @@ import dev.relevo.pipeline.Layer;
 import dev.relevo.sideview.Operation;
 import dev.relevo.spec.Flag;
 import dev.relevo.spec.Keys;
+import dev.relevo.spec.Presets;
 import dev.relevo.spec.ScriptReader;
 import dev.relevo.spec.Size;
 import dev.relevo.spec.Spec;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code relevo sideview}: a platform-game map from a script of operations. */
 final class SideviewCommand implements Command {
@@ -123,6 +126,12 @@ final class SideviewCommand implements Command {
    * The scripts go into the spec as its operations, so that a summary alone makes the map again.
    */
   private Spec spec(List<String> words, Terminal terminal) {
+    for (String file : Stream.concat(scripts.all().stream(), words.stream()).toList()) {
+      if (file.endsWith(".spec")) {
+        throw new BadInputException(
+            file + " is a spec, not a script: run 'relevo " + file + " -o FILE'");
+      }
+    }
     var reader = new ScriptReader();
     for (String file : scripts.all()) {
       if (file.equals(SpecFlags.STANDARD_STREAM)) {
@@ -143,6 +152,13 @@ final class SideviewCommand implements Command {
       flags.add(new Flag("operations", reader.oneLine(), "the operations"));
     }
     Spec spec = Spec.defaults().with(flags);
+    if (!Spec.preset(spec.get(Keys.PRESET).orElse("sideview")).isSideView()) {
+      throw new BadInputException(
+          "--preset: a side-view map starts from "
+              + String.join(
+                  ", ",
+                  Presets.NAMES.stream().filter(name -> Spec.preset(name).isSideView()).toList()));
+    }
     Size size = spec.get(Keys.SIZE);
     return specFlags.announce(
         spec.withSize(

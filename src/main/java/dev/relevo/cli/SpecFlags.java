@@ -1,6 +1,7 @@
 package dev.relevo.cli;
 
 import dev.relevo.cli.Usage.Argument;
+import dev.relevo.height.Generator;
 import dev.relevo.spec.Flag;
 import dev.relevo.spec.Key;
 import dev.relevo.spec.Keys;
@@ -48,6 +49,11 @@ final class SpecFlags extends RunFlags {
   /** Tells its warnings, and a seed that was drawn at random. */
   Spec announce(Spec spec, Terminal terminal) {
     terminal.warn(spec.warnings());
+    if (spec.generator() == Generator.WORLD
+        && spec.get(Keys.WINDOW).isPresent()
+        && flags().stream().anyMatch(flag -> flag.source().equals("--size"))) {
+      terminal.warn(List.of("--size: ignored, because a world's window has its own"));
+    }
     if (spec.isSeedRandom()) {
       terminal.tell("seed " + spec.seed());
     }

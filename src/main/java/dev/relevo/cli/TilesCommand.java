@@ -12,6 +12,7 @@ import dev.relevo.grid.Parallel;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.spec.Size;
 import dev.relevo.spec.Spec;
+import dev.relevo.spec.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -72,6 +73,13 @@ final class TilesCommand implements Command {
             settings,
             patterns.all().stream().map(name -> formatFlags.output(name).in(into.get())).toList());
     FormatOptions options = formatFlags.options();
+    terminal.warn(tiling.warnings());
+    if (formatFlags.namesTileSize()
+        && tiling.outputs(tiling.tile(0)).stream().noneMatch(output -> output.format().isTiled())) {
+      terminal.warn(
+          List.of(
+              "--tile-size: ignored, because it is for Tiled maps; --tile sets the cells of a tile"));
+    }
     List<Path> inputs = FileNames.inputs(specArgument.value(), spec);
     int first = shard.get().first(tiling.count());
     int count = shard.get().size(tiling.count());
@@ -97,7 +105,7 @@ final class TilesCommand implements Command {
         .filter(world -> shard.get().number() == 1)
         .ifPresent(
             world -> Outputs.write(world.getKey(), out -> Json.write(world.getValue(), out)));
-    progress.finish("wrote " + count + " tiles");
+    progress.finish("wrote " + Words.counted(count, "tile"));
     return DONE;
   }
 

@@ -1,6 +1,7 @@
 package dev.relevo.cli;
 
 import dev.relevo.BadInputException;
+import dev.relevo.format.Format;
 import dev.relevo.spec.Key;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.NearMiss;
@@ -195,9 +196,16 @@ final class Usage {
     }
     String word = unmatched.getUnmatched().get(0);
     if (!word.startsWith("-")) {
-      return "one argument too many: " + NearMiss.quote(word);
+      return "one argument too many: "
+          + NearMiss.quote(word)
+          + (Format.isKnown(word) && model.findOption("-o") != null
+              ? " (outputs go after -o)"
+              : "");
     }
     String flag = word.contains("=") ? word.substring(0, word.indexOf('=')) : word;
+    if (List.of("--seeds", "--vary").contains(flag) && model.findOption("--set") != null) {
+      return "unknown option " + NearMiss.quote(flag) + " ('relevo batch' makes many maps)";
+    }
     for (Key<?> key : Keys.all()) {
       if (flag.equals("--" + key.name()) && model.findOption("--set") != null) {
         return "unknown option "

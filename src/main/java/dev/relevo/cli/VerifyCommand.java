@@ -9,6 +9,7 @@ import dev.relevo.format.JUnitReport;
 import dev.relevo.format.OutputChecks;
 import dev.relevo.format.Outputs;
 import dev.relevo.grid.Parallel;
+import dev.relevo.spec.Words;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,8 +67,9 @@ final class VerifyCommand implements Command {
     if (changed > 0 || !runFlags.isQuiet()) {
       terminal.tell(
           (changed == 0
-                  ? "all " + cases.size() + " maps are unchanged"
-                  : changed + " of " + cases.size() + " maps changed")
+                  ? (cases.size() == 1 ? "the map is" : "all " + cases.size() + " maps are")
+                      + " unchanged"
+                  : changed + " of " + Words.counted(cases.size(), "map") + " changed")
               + (updated ? "; updated " + lock : ""));
     }
     return changed == 0 || updated ? DONE : FAILED;

@@ -139,8 +139,10 @@ public record Output(Layer layer, Format format, Path path) {
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       boolean leadingDot = c == '.' && (i == 0 || value.charAt(i - 1) == '.');
+      // A last % cannot be taken for an escape, so a percentage stays as it is.
+      boolean likeAnEscape = c == '%' && i < value.length() - 1;
       name.append(
-          leadingDot || c < ' ' || "/\\:*?\"<>|%{}".indexOf(c) >= 0
+          leadingDot || likeAnEscape || c < ' ' || "/\\:*?\"<>|{}".indexOf(c) >= 0
               ? "%" + HexFormat.of().withUpperCase().toHexDigits((byte) c)
               : c);
     }

@@ -50,6 +50,9 @@ public final class SceneLegend {
               ? List.of("east", "north", "up")
               : map.legend().stream().map(Biome::name).toList();
       IntStream.range(0, 3).forEach(i -> entries.put(channels.get(i), 0xff0000 >> (8 * i)));
+      if (layer == Layer.SPLAT) {
+        entries.put("biomes of the other channels", 0);
+      }
     }
     return entries.entrySet().stream()
         .<Object>map(

@@ -30,8 +30,6 @@ record Inputs(
 
   private static final int ERODED_BYTES_PER_CELL = 36;
 
-  private static final double NOTICEABLE_STRETCH = 1.05;
-
   static Inputs of(Spec spec) {
     var warnings = new ArrayList<String>();
     Optional<HeightFile> file = spec.file(Keys.HEIGHTMAP).map(Inputs::read);
@@ -48,31 +46,22 @@ record Inputs(
                 + ": has only 8 bits, so slopes may show terraces; 'smooth 2' evens them out");
       }
       size = spec.isSet(Keys.SIZE) ? size : new Size(heights.width(), heights.height());
-      double stretch =
-          (double) size.width() * heights.height() / ((double) size.height() * heights.width());
-      if (Math.max(stretch, 1 / stretch) > NOTICEABLE_STRETCH) {
-        warnings.add(
-            spec.get(Keys.HEIGHTMAP).orElseThrow()
-                + ": its "
-                + heights.width()
-                + " x "
-                + heights.height()
-                + " cells are stretched to the size "
-                + size.width()
-                + " x "
-                + size.height()
-                + "; --size WxH can keep their proportions");
-      }
+      Advice.onProportions(spec.get(Keys.HEIGHTMAP).orElseThrow(), heights, size)
+          .ifPresent(warnings::add);
       extent = spec.isSet(Keys.EXTENT) ? extent : heights.width() * file.get().cellSize().orElse(1);
     }
     boolean erodes = spec.get(Keys.EROSION_FLUVIAL) > 0 || spec.get(Keys.EROSION_THERMAL) > 0;
     Limits.requireRoom(
         "a map", size.width(), size.height(), erodes ? ERODED_BYTES_PER_CELL : BYTES_PER_CELL);
+    Optional<FloatGrid> mask = spec.file(Keys.MASK).map(Inputs::weights);
+    if (mask.isPresent()) {
+      Advice.onMask(spec.get(Keys.MASK).orElseThrow(), mask.get()).ifPresent(warnings::add);
+    }
     return new Inputs(
         new Shape(size.width(), size.height(), spec.get(Keys.WRAP)),
         extent / size.width(),
         file.map(HeightFile::heights),
-        spec.file(Keys.MASK).map(Inputs::weights),
+        mask,
         spec.file(Keys.BLOBS_STAMP).map(Inputs::weights),
         warnings);
   }

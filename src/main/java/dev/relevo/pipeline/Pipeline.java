@@ -80,10 +80,16 @@ final class Pipeline extends TerrainMap {
   }
 
   private Sea findSea() {
-    return relief.get().sea(heightRange());
+    Sea found = relief.get().sea(heightRange());
+    spec().get(Keys.LAND).flatMap(share -> Advice.onLand(share, found)).ifPresent(this::warn);
+    return found;
   }
 
   private Habitat habitat() {
+    spec()
+        .get(Keys.HEIGHTMAP)
+        .flatMap(file -> Advice.onSteepness(file, normals().slope(), sea().mask()))
+        .ifPresent(this::warn);
     return new Habitat(
         heights(), landRange(), normals().slope(), this::seaDistance, width(), climate());
   }

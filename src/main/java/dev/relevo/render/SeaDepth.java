@@ -22,7 +22,7 @@ final class SeaDepth {
   static Field of(TerrainMap map) {
     float level = map.landRange().min();
     float deepest = level - map.sharedRange().min();
-    if (deepest <= 0 && map.seaLevel().isPresent()) {
+    if (deepest <= Math.ulp(map.sharedRange().span()) && map.seaLevel().isPresent()) {
       return byDistanceFromLand(map.sea().mask(), map.shape());
     }
     FloatGrid heights = map.heights();

@@ -1,5 +1,7 @@
 package dev.relevo.sideview;
 
+import java.util.stream.IntStream;
+
 /** The operations that dress the surface. */
 final class Surface {
   /** A shore reaches this many times its depth inland. */
@@ -62,6 +64,10 @@ final class Surface {
   static void trees(Canvas canvas, int trunk, int leaves, int soil, int height) {
     int[] ground = canvas.ground();
     float[] groves = canvas.profile("groves", 1, 9.0 * height);
+    if (IntStream.range(0, canvas.width)
+        .noneMatch(x -> ground[x] < canvas.height && canvas.grid.get(x, ground[x]) == soil)) {
+      canvas.warn("no tree grows, because the surface has no cell of flag " + soil);
+    }
     for (int x = 0; x < canvas.width; x++) {
       int tall = Math.max(3, (int) (height * canvas.dice.between(0.65, 1.35)));
       int radius = Math.max(1, tall / 3);

@@ -152,7 +152,14 @@ final class BiomeTable {
               setting.where()
                   + "ignored, because biomes does not list "
                   + name
-                  + NearMiss.hint(name, names));
+                  + NearMiss.hint(name, names)
+                  + (list == null || list.own()
+                      ? ""
+                      : ". The preset sets that key: add 'biomes "
+                          + name
+                          + " "
+                          + String.join(" ", names)
+                          + "'"));
         } else if (list == null
             && !WATERS.contains(name)
             && isUnbounded(name)

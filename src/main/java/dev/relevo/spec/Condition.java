@@ -95,6 +95,9 @@ public record Condition(Metric metric, String biome, String operator, double val
     if (!Double.isFinite(real)) {
       throw new InvalidValue();
     }
+    if (metric.isShare() && real > 1) {
+      throw new InvalidValue(" (" + name + " is a share, up to 1 or 100%)");
+    }
     return new Condition(
         metric,
         isBiome ? name.substring(name.indexOf('.') + 1) : "",

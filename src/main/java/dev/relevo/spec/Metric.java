@@ -15,5 +15,9 @@ public enum Metric {
   MAX_HEIGHT,
   SEA_LEVEL,
   WIDTH,
-  HEIGHT
+  HEIGHT;
+
+  boolean isShare() {
+    return this == LAND || this == LARGEST_LANDMASS || this == FLAT || this == BIOME;
+  }
 }

@@ -56,7 +56,29 @@ final class Rules {
       warnings.add(roads.where() + "roads need at least 2 settlements to join");
     }
 
-    spec.biomeTable().check(problems, warnings);
+    checkMask(spec, warnings);
+    if (!spec.isSideView()) {
+      spec.biomeTable().check(problems, warnings);
+    }
+  }
+
+  private static void checkMask(Spec spec, List<String> warnings) {
+    Setting<?> mask = spec.settings().get(Keys.MASK.name());
+    if (mask == null || spec.get(Keys.MASK).isEmpty()) {
+      return;
+    }
+    if (!mask.own() && spec.get(Keys.HEIGHTMAP).isPresent()) {
+      warnings.add(mask.where() + "also reshapes the heightmap; 'mask none' keeps its outline");
+    }
+    boolean hasSea =
+        spec.generator() == Generator.BLOBS
+            || spec.get(Keys.CUTOFF).isPresent()
+            || spec.get(Keys.SEA_LEVEL).isPresent()
+            || spec.get(Keys.LAND).isPresent();
+    if (!hasSea) {
+      warnings.add(
+          mask.where() + "sinks land, but there is no sea to cover it; add one with 'cutoff 0.2'");
+    }
   }
 
   private static String source(Spec spec) {

@@ -51,7 +51,7 @@ record Setting<T>(Key<T> key, T value, Entry entry, Path folder, boolean own) {
     for (Key<?> key : Keys.all()) {
       names.add(Keys.owner(name).isEmpty() ? key.name() : key.of(Keys.owner(name)).name());
     }
-    String hint = NearMiss.hint(name, names);
+    String hint = NearMiss.hint(List.of("width", "height").contains(name) ? "size" : name, names);
     return hint.isEmpty() ? " ('relevo keys' lists them)" : hint;
   }
 

@@ -82,6 +82,11 @@ public final class Spec {
             || start.startsWith("[")
             || start.startsWith("//")
             || start.startsWith("/*");
+    if (!start.isEmpty() && Character.isDigit(start.charAt(0))) {
+      throw new BadInputException(
+          source
+              + ": starts with a number, as a map does, and not with a key. A height map goes after --heightmap");
+    }
     var problems = new ArrayList<String>();
     List<Entry> entries =
         json ? JsonSpecParser.parse(clean, source) : LineParser.parse(clean, source);

@@ -44,6 +44,12 @@ public record Window(long x, long y, int width, int height) {
         }
       };
 
+  /** The window that has a cell in its middle, when every {@code step}th is sampled. */
+  public static Window around(long x, long y, Size size, long step) {
+    return new Window(
+        x - size.width() / 2 * step, y - size.height() / 2 * step, size.width(), size.height());
+  }
+
   /** As the {@code window} key takes it. */
   public String text() {
     return x + "," + y + "," + width + "," + height;

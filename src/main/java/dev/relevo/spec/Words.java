@@ -173,6 +173,11 @@ public final class Words {
     }
   }
 
+  /** As in {@code 1 map} and {@code 2 maps}. */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** A map that keeps the order of its alternating names and values. */
   public static Map<String, Object> object(Object... namesAndValues) {
     var map = new LinkedHashMap<String, Object>();

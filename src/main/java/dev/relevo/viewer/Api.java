@@ -6,9 +6,11 @@ import dev.relevo.format.Scene;
 import dev.relevo.format.SceneLegend;
 import dev.relevo.grid.Curves;
 import dev.relevo.pipeline.Layer;
+import dev.relevo.pipeline.MapPart;
 import dev.relevo.pipeline.Maps;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.pipeline.World;
+import dev.relevo.spec.Key;
 import dev.relevo.spec.Keys;
 import dev.relevo.spec.Presets;
 import dev.relevo.spec.Spec;
@@ -95,9 +97,9 @@ final class Api {
                         "help",
                         key.help() + ". Takes " + key.allowed(),
                         "schema",
-                        key.schema(),
+                        schema(key, spec),
                         "value",
-                        spec.text(key)))
+                        value(key, spec, map)))
             .toList();
     return Json.object(
         "name",
@@ -114,12 +116,40 @@ final class Api {
         Download.choices(map),
         "worldSize",
         spec.get(Keys.WORLD_SIZE),
+        "seed",
+        spec.text(Keys.SEED),
+        "size",
+        List.of(map.width(), map.height()),
         "start",
-        spec.get(Keys.WINDOW).map(window -> List.of(window.x(), window.y())),
+        spec.get(Keys.WINDOW)
+            .map(
+                window ->
+                    List.of(window.x() + window.width() / 2, window.y() + window.height() / 2)),
         "playback",
         session.playback.map(
             play ->
                 Json.object("zoom", play.zoom(), "delay", play.delay(), "manual", play.manual())));
+  }
+
+  /** The page cannot name files, which leaves a mask two values. */
+  private static Object schema(Key<?> key, Spec spec) {
+    return key.equals(Keys.MASK) && spec.file(Keys.MASK).isEmpty()
+        ? Map.of("enum", List.of("none", "island"))
+        : key.schema();
+  }
+
+  /** A heightmap brings a size and an extent of its own. */
+  private static String value(Key<?> key, Spec spec, TerrainMap map) {
+    if (spec.get(Keys.HEIGHTMAP).isPresent() && !spec.isSet(key)) {
+      TerrainMap whole = map instanceof MapPart part ? part.whole() : map;
+      if (key.equals(Keys.SIZE)) {
+        return whole.width() + " " + whole.height();
+      }
+      if (key.equals(Keys.EXTENT)) {
+        return Words.floatDecimal((float) (whole.width() * whole.cellSize())).toPlainString();
+      }
+    }
+    return spec.text(key);
   }
 
   private byte[] scene(Spec spec, JsonNode request) {

@@ -105,10 +105,7 @@ final class Streams {
           x++) {
         int cell = y * macro.shape.width() + x;
         if (ranks[cell] >= 0 && ranks[cell] < systems && drainage.receiver(cell) != cell) {
-          double width =
-              Math.min(
-                  Math.min(WIDEST, macro.cellSize / 8),
-                  SOURCE_WIDTH * Math.sqrt((double) flow[cell] / source));
+          double width = Math.min(widest(), SOURCE_WIDTH * Math.sqrt((double) flow[cell] / source));
           refine(
               new Piece(
                   node(cell),
@@ -136,6 +133,15 @@ final class Streams {
         longest,
         piece -> nearest[0] = Math.min(nearest[0], piece.distance(x, y)));
     return nearest[0];
+  }
+
+  /** Where samples are farther apart than macro cells, narrower streams would cover the land. */
+  double narrowestShown(long step) {
+    return Math.min(widest(), SOURCE_WIDTH * (double) step / macro.cellSize);
+  }
+
+  private double widest() {
+    return Math.min(WIDEST, macro.cellSize / 8);
   }
 
   private Node node(int cell) {

@@ -29,6 +29,7 @@ public final class WindowRivers {
     this.widthFactor = widthFactor;
     streams.near(
         area, count, Math.max(PIECE_CELLS, PIECE_SAMPLES * (double) raster.step()), pieces::add);
+    pieces.removeIf(piece -> piece.width() < streams.narrowestShown(raster.step()));
   }
 
   /**

@@ -1,6 +1,17 @@
 /** What the page has changed: a preset in place of the spec, and keys over either. */
 export const edits = { preset: '', set: /** @type {Record<string, string>} */ ({}) };
 
+/** Keeps the changes over a reload of the page. @param {string} version Of the spec that they are made to. */
+export function remember(version) {
+  sessionStorage.setItem('edits', JSON.stringify({ version, edits }));
+}
+
+/** Takes up the changes that were made to this version of the spec, or else none. @param {string} version */
+export function recall(version) {
+  const stored = JSON.parse(sessionStorage.getItem('edits') ?? '{}');
+  Object.assign(edits, stored.version === version ? stored.edits : { preset: '', set: {} });
+}
+
 /** The server dropped a request for a newer one. */
 export class Stale extends Error {}
 

@@ -80,3 +80,10 @@ export function showControls(keys, generator, change) {
     }
   }
 }
+
+/** Marks the controls of the keys that a message blames. @param {string} message */
+export function markInvalid(message) {
+  for (const input of document.querySelectorAll('[id^="key-"]')) {
+    input.ariaInvalid = `${message.includes(`: ${input.id.slice('key-'.length)}: `)}`;
+  }
+}

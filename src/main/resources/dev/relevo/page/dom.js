@@ -28,8 +28,7 @@ export function make(tag, properties, ...children) {
  * @param {HTMLSelectElement} select
  * @param {string[]} options
  */
-export function offer(select, options) {
-  const chosen = select.value;
+export function offer(select, options, chosen = select.value) {
   select.replaceChildren(...options.map((option) => make('option', {}, option)));
   if (options.includes(chosen)) select.value = chosen;
 }

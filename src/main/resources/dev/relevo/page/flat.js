@@ -2,6 +2,9 @@ import { find, make } from './dom.js';
 
 /** @import { Scene } from './scene.js' */
 
+/** In pixels a cell. */
+const LARGEST_ZOOM = 32;
+
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -32,6 +35,34 @@ export function watchPointing(canvas, type, onPoint) {
     v = Math.max(0, Math.min(0.999, v + arrow[1] / 64));
     onPoint(u, v);
   });
+}
+
+/** Lets the wheel and the keys + and - enlarge a picture, round the middle of what is shown. @param {HTMLCanvasElement} canvas */
+export function watchZooming(canvas) {
+  const sheet = find('sheet', HTMLElement);
+  const zoom = (/** @type {number} */ factor) => {
+    const fitted = Math.min(sheet.clientWidth / canvas.width, sheet.clientHeight / canvas.height);
+    const now = Math.min(canvas.clientWidth / canvas.width, canvas.clientHeight / canvas.height);
+    const scale = Math.min(LARGEST_ZOOM, now * factor);
+    const [u, v] = [
+      (sheet.scrollLeft + sheet.clientWidth / 2) / sheet.scrollWidth,
+      (sheet.scrollTop + sheet.clientHeight / 2) / sheet.scrollHeight,
+    ];
+    const side = (/** @type {number} */ cells) => (scale > fitted ? `${cells * scale}px` : '');
+    Object.assign(canvas.style, { width: side(canvas.width), height: side(canvas.height) });
+    sheet.scrollTo(
+      u * sheet.scrollWidth - sheet.clientWidth / 2,
+      v * sheet.scrollHeight - sheet.clientHeight / 2,
+    );
+  };
+  canvas.onwheel = (event) => {
+    if (event.shiftKey || event.deltaY === 0) return;
+    event.preventDefault();
+    zoom(event.deltaY > 0 ? 0.8 : 1.25);
+  };
+  canvas.onkeydown = (event) => {
+    if ('+=-'.includes(event.key) && !event.ctrlKey && !event.metaKey) zoom(event.key === '-' ? 0.8 : 1.25);
+  };
 }
 
 /** @param {Scene} scene */

@@ -1,7 +1,7 @@
-import { bytes, edits, json, post, Stale } from './api.js';
-import { showControls } from './controls.js';
+import { bytes, edits, json, post, recall, remember, Stale } from './api.js';
+import { markInvalid, showControls } from './controls.js';
 import { complain, find, make, offer, show } from './dom.js';
-import { paint, showLegend, watchPointing } from './flat.js';
+import { paint, showLegend, watchPointing, watchZooming } from './flat.js';
 import { play } from './playback.js';
 import { readScene, surfaceAt } from './scene.js';
 import { Stage } from './stage.js';
@@ -21,6 +21,11 @@ const embedded = document.getElementById('scene');
 
 /** @type {Scene | null} */
 let shown = null;
+
+/** The view that the user chose, which a map may lack for a while. */
+let chosenView = '3D';
+let mapSize = [0, 0];
+let file = { version: '', problem: '' };
 let round = 0;
 let previewing = false;
 let pointTimer = 0;
@@ -37,7 +42,8 @@ const tour = new WorldTour(stage);
 function pointAtShare(u, v) {
   if (!shown || Math.min(u, v) < 0 || Math.max(u, v) >= 1) return show('readout', '');
   const [x, y] = [Math.floor(u * shown.width), Math.floor(v * shown.height)];
-  if (embedded)
+  if (embedded && shown.sideView) show('readout', `cell ${x},${y}`);
+  else if (embedded)
     show(
       'readout',
       `cell ${x},${y} · height ${surfaceAt({ ...shown, seaLevel: null }, x, y).toPrecision(4)}`,
@@ -81,14 +87,15 @@ async function preview(own) {
   const state = await json('controls');
   const sideView = state.generator === 'sideview';
   show('name', edits.preset || state.name);
-  offer(preset, ['(the spec)', ...state.presets]);
-  offer(view, sideView ? state.layers : ['3D', ...state.layers]);
+  offer(preset, ['(the spec)', ...state.presets], edits.preset);
+  mapSize = state.size;
+  offer(view, sideView ? state.layers : ['3D', ...state.layers], chosenView);
   offer(find('file', HTMLSelectElement), state.downloads);
   find('play', HTMLElement).hidden = !sideView;
   showControls(state.keys, state.generator, change);
   if (state.generator === 'world' && view.value === '3D') {
     arrange(true, true);
-    return () => tour.begin(state.worldSize, state.start).then(() => show('status', 'ready'));
+    return () => tour.begin(state.worldSize, state.seed, state.start).then(() => show('status', 'ready'));
   }
   const request = { layer: view.value, unlit: view.value === '3D' };
   display(readScene(await bytes('map', { ...request, preview: true })));
@@ -105,6 +112,7 @@ async function preview(own) {
 /** One preview is made at a time, always of the newest values. On an error the last good map stays. */
 async function refresh() {
   const own = ++round;
+  remember(file.version);
   stopPlaying();
   show('status', 'working');
   if (previewing) return;
@@ -114,21 +122,32 @@ async function refresh() {
       previewing = false;
       if (own !== round) setTimeout(refresh);
     });
-    complain('');
+    complain(file.problem);
+    markInvalid('');
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
     if (own === round) await finish();
   } catch (error) {
     if (own !== round || error instanceof Stale) return;
     complain(error);
+    markInvalid(String(error));
     show('status', 'showing the last good map');
   }
 }
 
 /** @param {string} name @param {string} value */
 function change(name, value) {
+  // A world takes few of another map's keys.
+  if (name === 'generator' && value === 'world') return choosePreset('world');
   const seaKeys = ['cutoff', 'sea-level', 'land'];
   for (const rival of seaKeys.includes(name) ? seaKeys : []) delete edits.set[rival];
   edits.set[name] = value;
+  refresh();
+}
+
+/** @param {string} name Empty for the spec itself. */
+function choosePreset(name) {
+  Object.assign(edits, { preset: name, set: {} });
+  stage.start = null;
   refresh();
 }
 
@@ -149,19 +168,17 @@ async function download() {
 /** A saved spec replaces the page's own changes. */
 async function watchSpec() {
   for (let known = null; ; await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS))) {
-    const { version, problem } = await json('version');
-    if (version === known) continue;
-    known = version;
-    if (!problem) {
-      Object.assign(edits, { preset: '', set: {} });
-      preset.selectedIndex = 0;
-    }
-    if (!problem || !shown) await refresh();
-    if (problem) complain(problem);
+    file = await json('version');
+    if (file.version === known) continue;
+    known = file.version;
+    if (!file.problem) recall(known);
+    if (!file.problem || !shown) await refresh();
+    if (file.problem) complain(file.problem);
   }
 }
 
 watchPointing(flat, 'pointermove', pointAtShare);
+watchZooming(flat);
 if (embedded) {
   const scene = readScene(
     Uint8Array.from(atob(embedded.textContent ?? ''), (letter) => letter.charCodeAt(0)).buffer,
@@ -172,11 +189,12 @@ if (embedded) {
   display(scene);
   show('status', `ready: ${scene.width} × ${scene.height}`);
 } else {
-  view.onchange = refresh;
-  preset.onchange = () => {
-    Object.assign(edits, { preset: preset.selectedIndex ? preset.value : '', set: {} });
+  view.onchange = () => {
+    chosenView = view.value;
     refresh();
   };
+  preset.onchange = () => choosePreset(preset.selectedIndex ? preset.value : '');
+  find('keep-place', HTMLElement).onclick = () => change('window', tour.windowHere(mapSize));
   find('new-seed', HTMLElement).onclick = () => change('seed', `${Math.floor(Math.random() * 1e6)}`);
   find('download', HTMLElement).onclick = () => download().catch(complain);
   find('play', HTMLElement).onclick = () =>

@@ -36,6 +36,9 @@ export class Stage {
   pending = false;
   onMove = () => {};
 
+  /** @type {Partial<Camera> | null} Where Home leads. With none, the next map places the camera anew. */
+  start = null;
+
   /** @param {(x: number, z: number) => void} onPoint Takes the ground position that is pointed at. */
   constructor(onPoint) {
     const { canvas, camera } = this;
@@ -62,7 +65,8 @@ export class Stage {
       this.moved();
     };
     canvas.onkeydown = (event) => {
-      const action = KEYS[event.key.toLowerCase()];
+      const action =
+        event.key === 'Home' ? () => Object.assign(camera, this.start) : KEYS[event.key.toLowerCase()];
       if (!action || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       action(camera);
@@ -102,21 +106,21 @@ export class Stage {
   showMap(scene) {
     const [width, depth] = [scene.width * scene.cellSize, scene.height * scene.cellSize];
     const reach = Math.max(width, depth, scene.top - (scene.seaLevel ?? scene.top));
-    if (this.sight || Math.abs(reach / this.camera.reach - 1) > 0.2) {
-      Object.assign(this.camera, {
-        x: width / 2,
-        z: depth * 0.56,
-        yaw: 0,
-        pitch: 0.72,
-        distance: 1.12 * reach,
-        reach,
-      });
+    if (this.sight || !this.start || Math.abs(reach / this.camera.reach - 1) > 0.2) {
+      this.startAt({ x: width / 2, z: depth * 0.56, yaw: 0, pitch: 0.72, distance: 1.12 * reach, reach });
     }
     this.sight = 0;
     this.onMove = () => {};
     this.retain(() => false);
     this.patches.set('map', this.renderer.load(scene));
     this.redraw();
+  }
+
+  /** @param {Partial<Camera>} start */
+  startAt(start) {
+    this.start = start;
+    Object.assign(this.camera, start);
+    find('gait', HTMLSelectElement).value = 'fly';
   }
 
   moved() {

@@ -15,6 +15,7 @@ const KEPT = 4.5;
 export class WorldTour {
   overview = find('overview', HTMLCanvasElement);
   size = 1;
+  seed = '';
   loading = false;
 
   /** Counts the worlds shown, so that a late tile of an older one is not used. */
@@ -32,14 +33,15 @@ export class WorldTour {
       stage.moved();
     };
     const feature = find('feature', HTMLSelectElement);
-    feature.onchange = () => this.find(feature.value).catch(complain);
+    find('go', HTMLElement).onclick = () => this.find(feature.value).catch(complain);
     watchPointing(this.overview, 'pointerdown', (u, v) => this.jump(u * this.size, v * this.size));
   }
 
-  /** @param {number} size @param {number[] | null} start */
-  async begin(size, start) {
+  /** @param {number} size @param {string} seed @param {number[] | null} start */
+  async begin(size, seed, start) {
     const { stage } = this;
-    const arriving = !stage.sight || size !== this.size;
+    const arriving = !stage.sight || size !== this.size || seed !== this.seed;
+    this.seed = seed;
     this.size = size;
     this.edition++;
     stage.retain(() => false);
@@ -47,7 +49,7 @@ export class WorldTour {
     stage.onMove = () => this.follow().catch(complain);
     if (arriving) {
       const [x, z] = start ?? (await json('locate', { feature: 'beach', x: size / 2, y: size / 2 }));
-      Object.assign(stage.camera, { x, z, yaw: 0, pitch: 0.45, distance: TILE, reach: 2 * TILE });
+      stage.startAt({ x, z, yaw: 0, pitch: 0.45, distance: TILE, reach: 2 * TILE });
     }
     paint(this.overview, readScene(await bytes('overview')));
     await this.follow();
@@ -55,13 +57,18 @@ export class WorldTour {
 
   /** @param {string} feature */
   async find(feature) {
-    if (!feature) return;
     const [x, y] = await json('locate', {
       feature,
       x: Math.round(this.stage.camera.x),
       y: Math.round(this.stage.camera.z),
     });
     this.jump(x, y);
+  }
+
+  /** The value of the key window that has the camera in its middle. @param {number[]} size */
+  windowHere([width, height]) {
+    const { x, z } = this.stage.camera;
+    return [Math.round(x - width / 2), Math.round(z - height / 2), width, height].join();
   }
 
   /** @param {number} x @param {number} z */

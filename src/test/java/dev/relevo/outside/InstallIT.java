@@ -48,11 +48,10 @@ class InstallIT {
                 "-c",
                 """
         . 'my relevo/share/bash-completion/completions/relevo'
-        compopt() { :; } # It works only at a prompt.
-        offer() { COMP_WORDS=(relevo "$@"); COMP_CWORD=$#; COMP_LINE="relevo $*"; _complete_relevo; echo "${COMPREPLY[*]}"; }
-        offer side; offer batch --mani
+        offer() { COMP_WORDS=(relevo "$@"); COMP_CWORD=$#; _relevo; echo "${COMPREPLY[*]}"; }
+        offer side; offer batch --mani; offer a.spec --tar; offer --preset cont
         """));
-    assertThat(offers).isEqualTo("sideview\n--manifest\n");
+    assertThat(offers).isEqualTo("sideview\n--manifest\n--target\ncontinent\n");
   }
 
   @Test
