@@ -70,7 +70,7 @@ public final class Batch {
   private final Plan plan;
   private final List<NamePattern> patterns;
   private final List<Path> inputs;
-  private final Map<Path, String> inputChecksums = new ConcurrentHashMap<>();
+  private final Map<Spec, String> specChecksums = new ConcurrentHashMap<>();
   private final StagedFile.Leftovers leftovers = new StagedFile.Leftovers();
 
   /** Files are listed relative to this. */
@@ -212,7 +212,7 @@ public final class Batch {
   private Result make(MapSet.Member member, Journal journal) {
     Spec spec = member.spec();
     List<Output> outputs = outputs(member);
-    String fingerprint = fingerprint(spec, outputs);
+    String fingerprint = fingerprint(member, outputs);
     Optional<String> finished = journal.line(fingerprint).filter(this::filesAreIntact);
     if (finished.isPresent()) {
       return new Result(
@@ -264,16 +264,25 @@ public final class Batch {
   }
 
   /** Of all that decides a map's files and its line. */
-  private String fingerprint(Spec spec, List<Output> outputs) {
+  private String fingerprint(MapSet.Member member, List<Output> outputs) {
     var text =
         new StringJoiner("\n")
-            .add(spec.resolvedText())
-            .add(plan.options.toString())
-            .add("summary " + plan.manifest.isPresent());
+            .add(specChecksums.computeIfAbsent(member.variant().spec(), this::checksum))
+            .add(member.seed());
     outputs.forEach(
         output -> text.add(output.layer() + " " + output.format() + " " + listed(output.path())));
+    return Checksum.ofText(text.toString());
+  }
+
+  /** Of what all seeds of a spec share. */
+  private String checksum(Spec spec) {
+    var text =
+        new StringJoiner("\n")
+            .add(spec.withSeed(0).resolvedText())
+            .add(plan.options.toString())
+            .add("summary " + plan.manifest.isPresent());
     Stream.concat(spec.inputFiles().stream(), plan.options.inputFiles().stream())
-        .forEach(file -> text.add(inputChecksums.computeIfAbsent(file, Checksum::of)));
+        .forEach(file -> text.add(Checksum.of(file)));
     return Checksum.ofText(text.toString());
   }
 
