@@ -71,6 +71,7 @@ public final class Batch {
   private final List<NamePattern> patterns;
   private final List<Path> inputs;
   private final Map<Spec, String> specChecksums = new ConcurrentHashMap<>();
+  private final Map<Path, String> inputChecksums = new ConcurrentHashMap<>();
   private final StagedFile.Leftovers leftovers = new StagedFile.Leftovers();
 
   /** Files are listed relative to this. */
@@ -282,7 +283,7 @@ public final class Batch {
             .add(plan.options.toString())
             .add("summary " + plan.manifest.isPresent());
     Stream.concat(spec.inputFiles().stream(), plan.options.inputFiles().stream())
-        .forEach(file -> text.add(Checksum.of(file)));
+        .forEach(file -> text.add(inputChecksums.computeIfAbsent(file, Checksum::of)));
     return Checksum.ofText(text.toString());
   }
 

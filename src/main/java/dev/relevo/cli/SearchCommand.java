@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** {@code relevo search}: the seeds whose maps meet some conditions. */
 final class SearchCommand implements Command {
@@ -80,9 +79,7 @@ final class SearchCommand implements Command {
                     }));
     terminal.clearProgress();
     if (found == 0) {
-      terminal.error(
-          "no seed meets "
-              + conditions.stream().map(Condition::toString).collect(Collectors.joining(" ")));
+      terminal.error("no seed meets " + Condition.text(conditions));
     }
     return found > 0 ? DONE : FAILED;
   }

@@ -19,15 +19,10 @@ public final class Spectrum {
    */
   private static final float MEAN_CREST = 0.53f;
 
-  /**
-   * Short crests would show the lattice, so so many octaves are plain, with the spread of crests.
-   */
+  /** The shortest octaves are plain, with the spread of crests, which would show the lattice. */
   private static final int PLAIN_OCTAVES = 3;
 
   private static final float CREST_SPREAD = 0.85f;
-
-  /** In a blurred view the octaves that show best have at least this share of the strongest. */
-  private static final double STRESS = 1;
 
   private static final Gradients GRADIENTS = Gradients.of(NoiseSettings.MANY_GRADIENTS);
   private static final Raster ORIGIN = new Raster(0, 0, 1, 1, 1, 1, 1, Wrap.NONE);
@@ -50,6 +45,12 @@ public final class Spectrum {
         amplitudes, exponent -> exponent < shortest ? 0 : amplitude.applyAsDouble(exponent));
     lattices = new Lattice[amplitudes.length];
     Arrays.setAll(lattices, exponent -> lattice(ORIGIN, exponent));
+  }
+
+  /** The longest octave has an amplitude of 1, and each other half that of the one before. */
+  public static Spectrum halving(long seed, boolean ridged, int shortest, int longest) {
+    return new Spectrum(
+        seed, ridged, shortest, longest, exponent -> Math.scalb(1.0, exponent - longest));
   }
 
   private Lattice lattice(Raster raster, int exponent) {
@@ -109,12 +110,8 @@ public final class Spectrum {
     double strongest = Arrays.stream(amplitudes).max().orElseThrow();
     var weights = new float[exponents.size()];
     for (int i = weights.length - 1; i >= 0; i--) {
-      boolean stressed = softBelow > 0 && exponents.get(i) >= softBelow - 1;
-      weights[i] =
-          (float)
-              (stressed
-                  ? Math.max(STRESS * strongest, amplitudes[exponents.get(i)])
-                  : amplitudes[exponents.get(i)]);
+      boolean showsBest = softBelow > 0 && exponents.get(i) >= softBelow - 1;
+      weights[i] = (float) (showsBest ? strongest : amplitudes[exponents.get(i)]);
       if (exponents.get(i) < softBelow && i + 1 < weights.length) {
         weights[i] = Math.min(weights[i], weights[i + 1] * 0.53f);
       }

@@ -47,7 +47,7 @@ final class Advice {
 
   /** Cells of equal height are all land or all sea. */
   static Optional<String> onLand(double wanted, Sea sea) {
-    double land = (double) sea.mask().histogram()[Water.LAND] / sea.mask().cells().length;
+    double land = sea.landShare();
     return when(
         Math.abs(land - wanted) > NOTICEABLE_LAND
             && sea.mask().cells().length > 1 / NOTICEABLE_LAND,

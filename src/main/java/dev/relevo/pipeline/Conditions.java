@@ -14,7 +14,6 @@ import dev.relevo.spec.Spec;
 import dev.relevo.spec.Words;
 import dev.relevo.water.Water;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Tests maps against conditions. Only the layers that a condition needs are computed. */
 public final class Conditions {
@@ -92,13 +91,13 @@ public final class Conditions {
             + " tries from seed "
             + spec.seed()
             + " meets "
-            + conditions.stream().map(Condition::toString).collect(Collectors.joining(" ")));
+            + Condition.text(conditions));
   }
 
   private static double measure(Condition condition, TerrainMap map) {
     double cells = map.shape().cells();
     return switch (condition.metric()) {
-      case LAND -> map.sea().mask().histogram()[Water.LAND] / cells;
+      case LAND -> map.sea().landShare();
       case LARGEST_LANDMASS -> map.landmasses().largestArea() / cells;
       case FLAT -> flatCells(map) / cells;
       case BIOME -> map.biomes().histogram()[id(condition.biome(), map)] / cells;

@@ -1,9 +1,7 @@
 package dev.relevo.pipeline;
 
 import dev.relevo.biome.Biome;
-import dev.relevo.grid.ByteGrid;
 import dev.relevo.sideview.Flags;
-import dev.relevo.water.Water;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +48,7 @@ public record Summary(
         digests.put(layer.label(), Digest.of(map, layer));
       }
     }
-    ByteGrid sea = map.sea().mask();
+
     return new Summary(
         map.spec().seed(),
         map.width(),
@@ -58,7 +56,7 @@ public record Summary(
         map.heightRange().min(),
         map.heightRange().max(),
         map.seaLevel(),
-        sea.histogram()[Water.LAND] / cells,
+        map.sea().landShare(),
         map.landmasses().count(),
         map.rivers().size(),
         map.lakes().size(),

@@ -58,6 +58,11 @@ public record Condition(Metric metric, String biome, String operator, double val
     return spec.with(List.of(new Flag("require", text, source))).get(Keys.REQUIRE);
   }
 
+  /** As a spec line would have them. */
+  public static String text(List<Condition> conditions) {
+    return LIST.text(conditions);
+  }
+
   private static List<Condition> list(String text) {
     String plain =
         String.join(" ", Words.split(Words.name(text), "\"'“”‘’"))

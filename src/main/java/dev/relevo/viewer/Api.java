@@ -7,7 +7,6 @@ import dev.relevo.format.SceneLegend;
 import dev.relevo.grid.Curves;
 import dev.relevo.pipeline.Layer;
 import dev.relevo.pipeline.MapPart;
-import dev.relevo.pipeline.Maps;
 import dev.relevo.pipeline.TerrainMap;
 import dev.relevo.pipeline.World;
 import dev.relevo.spec.Key;
@@ -80,7 +79,7 @@ final class Api {
   }
 
   private Object controls(Spec spec) {
-    TerrainMap map = Maps.of(spec);
+    TerrainMap map = session.whole(spec);
     List<Map<String, Object>> keys =
         Keys.all().stream()
             .filter(

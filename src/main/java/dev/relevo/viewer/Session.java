@@ -46,11 +46,12 @@ public final class Session {
   private final Supplier<Spec> loader;
   private final List<Path> watched;
   private final Map<String, TerrainMap> maps = new LinkedHashMap<>();
+  private final Latest<TerrainMap> wholeMap = new Latest<>(Maps::of);
+  private final Latest<World> world = new Latest<>(Relevo::world);
   private final AtomicLong newest = new AtomicLong();
   private Spec spec;
   private String loadedStamp;
   private String problem = "";
-  private Map.Entry<String, Optional<World>> world = Map.entry("", Optional.empty());
 
   /**
    * {@code loader} reads the spec again whenever a {@code watched} file, or one that the spec
@@ -85,6 +86,7 @@ public final class Session {
         spec = loader.get();
         problem = "";
         maps.clear();
+        wholeMap.forget();
       } catch (BadInputException e) {
         problem = String.valueOf(e.getMessage());
       }
@@ -123,7 +125,7 @@ public final class Session {
 
   /** The map at no more than {@code side} cells a side, where its size is only its resolution. */
   TerrainMap map(Spec wanted, int side) {
-    TerrainMap whole = Maps.of(wanted);
+    TerrainMap whole = whole(wanted);
     boolean fixed =
         wanted.get(Keys.WINDOW).isPresent()
             || wanted.get(Keys.STEP).isPresent()
@@ -169,10 +171,15 @@ public final class Session {
     }
   }
 
-  synchronized World world(Spec wanted) {
-    if (!world.getKey().equals(wanted.resolvedText())) {
-      world = Map.entry(wanted.resolvedText(), Optional.of(Relevo.world(wanted)));
-    }
-    return world.getValue().orElseThrow();
+  /**
+   * The map at its own size. It is kept, or every cell that is pointed at would read the input
+   * files again.
+   */
+  TerrainMap whole(Spec wanted) {
+    return wholeMap.of(wanted);
+  }
+
+  World world(Spec wanted) {
+    return world.of(wanted);
   }
 }

@@ -42,6 +42,11 @@ public record Sea(ByteGrid mask, OptionalDouble level) {
     return new Sea(mask, OptionalDouble.of(level.orElse(lowest)));
   }
 
+  /** The share of the cells that are not sea. */
+  public double landShare() {
+    return (double) mask.histogram()[Water.LAND] / mask.cells().length;
+  }
+
   private static void mark(float[] heights, int from, int to, float level, byte[] mask) {
     for (int cell = from; cell < to; cell++) {
       mask[cell] = heights[cell] < level ? Water.SEA : Water.LAND;

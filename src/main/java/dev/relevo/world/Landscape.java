@@ -42,12 +42,8 @@ public final class Landscape {
     uplands = new Uplands(settings, seed);
     int mountain = settings.mountainExponent();
     int continent = settings.continentExponent();
-    spurs =
-        new Spectrum(
-            Hash.stream(seed, "spurs"), true, 0, 8, exponent -> Math.scalb(1.0, exponent - 8));
-    shores =
-        new Spectrum(
-            Hash.stream(seed, "shores"), false, 7, 9, exponent -> Math.scalb(1.0, exponent - 9));
+    spurs = Spectrum.halving(Hash.stream(seed, "spurs"), true, 0, 8);
+    shores = Spectrum.halving(Hash.stream(seed, "shores"), false, 7, 9);
     IntToDoubleFunction wide = Uplands.everyZoom(mountain - 1, continent);
     weather =
         new Spectrum(

@@ -46,19 +46,9 @@ final class Uplands {
             mountain + 1,
             settings.continentExponent(),
             everyZoom(mountain + 1, settings.continentExponent()));
-    valleys = octaves("valleys", seed, false, mountain + 1, 7, 0.5);
-    glens = octaves("glens", seed, false, mountain - 1, 5, 0.5);
-    crags = octaves("crags", seed, true, mountain - 1, mountain, 0.5);
-  }
-
-  private static Spectrum octaves(
-      String name, long seed, boolean ridged, int longest, int count, double gain) {
-    return new Spectrum(
-        Hash.stream(seed, name),
-        ridged,
-        Math.max(0, longest - count + 1),
-        longest,
-        exponent -> StrictMath.pow(gain, longest - exponent));
+    valleys = Spectrum.halving(Hash.stream(seed, "valleys"), false, mountain - 5, mountain + 1);
+    glens = Spectrum.halving(Hash.stream(seed, "glens"), false, mountain - 5, mountain - 1);
+    crags = Spectrum.halving(Hash.stream(seed, "crags"), true, 0, mountain - 1);
   }
 
   /**
